@@ -86,9 +86,13 @@ pub fn in_group(group: &str) -> impl Iterator<Item = &'static Calc> {
 
 /// The calculation of this name, in any case and with any joint between its words.
 pub fn find(name: &str) -> Result<&'static Calc, Refusal> {
-    let wanted = name.replace(['.', '/', ':'], " ");
+    let loosely = || {
+        let wanted = name.replace(['.', '/', ':'], " ");
+        ALL.iter().position(|calculation| same_name(calculation.name, &wanted))
+    };
     ALL.iter()
-        .position(|calculation| same_name(calculation.name, &wanted))
+        .position(|calculation| calculation.name == name)
+        .or_else(loosely)
         .map(resolved)
         .ok_or_else(|| {
             let near = suggestions(name);

@@ -20,6 +20,7 @@ pub struct Reviewer<'a> {
     look: Look,
     verbose: bool,
     baseline: Option<Baseline>,
+    spool: review::Spool,
 }
 
 impl<'a> Reviewer<'a> {
@@ -43,14 +44,16 @@ impl<'a> Reviewer<'a> {
         context.lists_vars = verbose
             || baseline.is_some()
             || matches!(format, Format::Json | Format::Markdown | Format::Html);
-        Ok(Self { given, format, look, verbose, baseline })
+        Ok(Self { given, format, look, verbose, baseline, spool: review::Spool::default() })
     }
 
     /// Prints what it can of one file. Its reports are then dropped, since memory that is used again is much faster than new.
     pub fn digest(&self, file: &mut CheckedFile) {
         match self.format {
-            Format::Table => file.printed = review::table::file(file, self.look, self.verbose),
-            Format::Json => review::json::print_file(file, self.look),
+            Format::Table => {
+                file.printed = self.spool.hold(review::table::file(file, self.look, self.verbose))
+            }
+            Format::Json => review::json::print_file(file, self.look, &self.spool),
             _ => return,
         }
         if self.baseline.is_none() {

@@ -189,7 +189,7 @@ impl Report {
     pub fn sources(&self) -> Vec<Citation> {
         let read = self.outcome.notes.origins.iter().map(|(_, origin)| *origin);
         let origins = self.verdicts().iter().map(|verdict| verdict.origin).chain(read);
-        let mut sources = Vec::new();
+        let mut sources = Vec::with_capacity(8);
         for citation in self
             .design
             .calc

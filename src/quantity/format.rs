@@ -14,6 +14,21 @@ fn eight_digits(number: u64) -> u64 {
     ((twos - 10 * tens) << 8) | tens
 }
 
+/// The exponent of a positive number's first decimal digit or one less, from its binary exponent.
+#[inline]
+fn decade_or_one_less(size: f64) -> i32 {
+    (((size.to_bits() >> 52) as i32 - 1023) * 1233) >> 12
+}
+
+/// The exponent of a positive number's first decimal digit.
+fn decade(size: f64) -> i32 {
+    if !(1e-5..1e9).contains(&size) {
+        return size.log10().floor() as i32;
+    }
+    let low = decade_or_one_less(size);
+    low + i32::from(size * POWERS[(9 - low) as usize] >= 1e10)
+}
+
 /// Appends a number to ten significant digits, without trailing zeros.
 ///
 /// A batch spends most of its time here. The shortest-round-trip crates cannot round to ten
@@ -24,8 +39,7 @@ pub fn push_ten_digits(out: &mut Vec<u8>, value: f64, mark: u8) {
     if !(1e-5..9.9e9).contains(&size) {
         return push_unusual(out, value, mark);
     }
-    // The binary exponent gives the decimal one, or one less.
-    let mut exponent = (((size.to_bits() >> 52) as i32 - 1023) * 1233) >> 12;
+    let mut exponent = decade_or_one_less(size);
     let scaled = |exponent: i32| (size * POWERS[(9 - exponent) as usize & 15] + 0.5) as i64 as u64;
     let mut digits = scaled(exponent);
     if digits >= 10_000_000_000 {
@@ -90,9 +104,10 @@ pub fn round(value: f64, digits: usize, places: usize, side: f64) -> f64 {
     if !value.is_normal() {
         return value + 0.0;
     }
-    let needed = digits as i32 - 1 - value.abs().log10().floor() as i32;
+    let needed = digits as i32 - 1 - decade(value.abs());
     let decimals = if value.abs() < 1e9 { needed.max(places as i32) } else { needed }.min(300);
-    let scale = 10_f64.powi(decimals.abs());
+    let listed = POWERS.get(decimals.unsigned_abs() as usize).copied();
+    let scale = listed.unwrap_or_else(|| 10_f64.powi(decimals.abs()));
     let scaled = if decimals < 0 { value / scale } else { value * scale };
     // The nudges keep a decimal number's binary error from deciding the last digit.
     let whole = match side {

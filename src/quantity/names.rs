@@ -113,7 +113,7 @@ const PREFIXES: [(&str, f64); 14] = [
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Named {
     prefix: &'static str,
-    stem: &'static str,
+    pub stem: &'static str,
     pub size: Amount,
 }
 

@@ -277,3 +277,21 @@ fn two_values_with_a_slash_are_no_fraction() {
         assert!((read(text, kind).unwrap() - value).abs() < 1e-9, "{text}");
     }
 }
+
+#[test]
+fn no_everyday_unit_has_the_name_of_another() {
+    for unit in super::names::everyday() {
+        assert_eq!(super::unit::exact_atom(unit.stem), Some(unit.size), "{}", unit.stem);
+    }
+}
+
+#[test]
+fn rounding_counts_its_digits_from_the_first_on_both_sides_of_a_power_of_ten() {
+    for power in -8..6 {
+        for digits in [1.000_000_04, 1.234_567_8, 9.876_543_2, 9.999_994, 9.999_999_9] {
+            let value = digits * 10_f64.powi(power);
+            let expected: f64 = format!("{value:.5e}").parse().unwrap();
+            assert_eq!(super::format::round(value, 6, 0, 0.0), expected);
+        }
+    }
+}

@@ -1,5 +1,9 @@
 //! From the text of a unit to its size: single names, slips of case, and compounds.
 
+use std::sync::LazyLock;
+
+use foldhash::HashMap;
+
 use super::amount::{Amount, Dimension};
 use super::kind::Kind;
 use super::misread::{MOST_DEPTH, Misread};
@@ -40,7 +44,9 @@ impl UnitFault {
 
 /// An everyday unit in its own spelling.
 pub fn exact_atom(name: &str) -> Option<Amount> {
-    everyday().find(|unit| unit.is(name)).map(|unit| unit.size)
+    static BY_NAME: LazyLock<HashMap<&str, Amount>> =
+        LazyLock::new(|| everyday().map(|unit| (unit.stem, unit.size)).collect());
+    BY_NAME.get(name).copied()
 }
 
 /// The one of `units` that differs from `name` in case alone.
@@ -63,8 +69,9 @@ pub fn everyday_twin(name: &str) -> Option<String> {
 /// One unit name. What is no unit as it stands is forgiven its case, if only one unit fits. No
 /// prefix is guessed here: `HS` is no hectosecond.
 pub fn atom(name: &str) -> Result<Amount, UnitFault> {
-    if let Some(unit) = everyday().chain(rarer()).chain(prefixed()).find(|unit| unit.is(name)) {
-        return Ok(unit.size);
+    let rare = || rarer().chain(prefixed()).find(|unit| unit.is(name)).map(|unit| unit.size);
+    if let Some(size) = exact_atom(name).or_else(rare) {
+        return Ok(size);
     }
     but_for_case(name, everyday().chain(rarer()))?.ok_or_else(|| {
         match name.to_lowercase().as_str() {

@@ -5,7 +5,7 @@ mod names;
 mod normalize;
 pub mod toml;
 
-pub use names::{did_you_mean, key, list, nearest, same_name};
+pub use names::{did_you_mean, folded, key, list, nearest, same_name};
 pub use normalize::normalize;
 
 use std::borrow::Cow;

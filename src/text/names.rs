@@ -1,22 +1,38 @@
 //! Matching names forgivingly, and suggesting one for a typo.
 
+use std::borrow::Cow;
+
 use super::normalize;
 
 /// A key as the declarations spell it: `Face Width` and `face-width` are `face_width`.
 pub fn key(text: &str) -> String {
-    if is_a_key(text) {
-        return text.to_owned();
-    }
-    let lower = normalize(text).to_lowercase();
-    let words: Vec<&str> = lower.split([' ', '-', '_']).filter(|word| !word.is_empty()).collect();
-    words.join("_")
+    folded(text).into_owned()
 }
 
-/// Most names are written as keys already, and a job file has thousands.
+/// The same without a copy of what is a key already, as most of a job file's thousands of names are.
+pub fn folded(text: &str) -> Cow<'_, str> {
+    if is_a_key(text) {
+        return Cow::Borrowed(text);
+    }
+    let lower = normalize(text).to_lowercase();
+    let mut key = String::with_capacity(lower.len());
+    for word in lower.split([' ', '-', '_']).filter(|word| !word.is_empty()) {
+        key.extend((!key.is_empty()).then_some('_'));
+        key.push_str(word);
+    }
+    Cow::Owned(key)
+}
+
 fn is_a_key(text: &str) -> bool {
-    let is_plain = |byte: &u8| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'.');
-    let mut words = text.as_bytes().split(|byte| *byte == b'_');
-    words.all(|word| !word.is_empty() && word.iter().all(is_plain))
+    let mut is_in_word = false;
+    for byte in text.bytes() {
+        is_in_word = match byte {
+            b'a'..=b'z' | b'0'..=b'9' | b'.' => true,
+            b'_' if is_in_word => false,
+            _ => return false,
+        };
+    }
+    is_in_word
 }
 
 /// Whether two names agree once case, spaces, hyphens and underscores are set aside.

@@ -120,11 +120,11 @@ pub fn entries<'a, 'i>(
 ) -> Vec<(Cow<'a, str>, Range<usize>, &'a Item<'i>)> {
     let is_folded = |key: &str| key.bytes().all(|b| matches!(b, b'a'..=b'z' | b'0'..=b'9' | b'_'));
     let all_folded = table.keys().all(|key| is_folded(key.get_ref()));
-    let mut seen = std::collections::HashSet::new();
+    let mut seen = foldhash::HashSet::default();
     let mut entries = Vec::with_capacity(table.len());
     for (key, item) in table {
         let written: &str = key.get_ref();
-        let folded = if is_folded(written) {
+        let folded = if all_folded || is_folded(written) {
             Cow::Borrowed(written)
         } else {
             Cow::Owned(super::key(written))

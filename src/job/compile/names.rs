@@ -1,7 +1,9 @@
 //! What the names in a job's expressions refer to.
 
-use std::collections::HashMap;
+use std::borrow::Cow;
 use std::sync::atomic::{AtomicUsize, Ordering};
+
+use foldhash::HashMap;
 
 use super::steps::{CalcId, Linked, Target, VarId};
 use crate::job::file::{Block, JobFile};
@@ -9,7 +11,7 @@ use crate::job::load::Loaded;
 use crate::model::{Calc, Member};
 use crate::quantity::Misread;
 use crate::quantity::expr::Expression;
-use crate::text::{did_you_mean, key, quoted};
+use crate::text::{did_you_mean, folded, quoted};
 
 /// Each hint searches every name, so a file full of typos gets only so many.
 const MOST_HINTS: usize = 50;
@@ -18,7 +20,7 @@ pub struct Names<'a> {
     file: &'a JobFile,
     lacks_vars: bool,
     vars: HashMap<&'a str, VarId>,
-    calcs: HashMap<String, CalcId>,
+    calcs: HashMap<Cow<'a, str>, CalcId>,
     hints: AtomicUsize,
 }
 
@@ -30,13 +32,13 @@ impl<'a> Names<'a> {
             .iter()
             .enumerate()
             .rev()
-            .map(|(at, block)| (key(&block.name), at))
+            .map(|(at, block)| (folded(&block.name), at))
             .collect();
         Self { file, lacks_vars: *lacks_vars, vars, calcs, hints: AtomicUsize::new(0) }
     }
 
     pub fn var(&self, name: &str) -> Option<VarId> {
-        self.vars.get(name).or_else(|| self.vars.get(&*key(name))).copied()
+        self.vars.get(name).or_else(|| self.vars.get(&*folded(name))).copied()
     }
 
     pub fn knows(&self, name: &str) -> bool {
@@ -86,7 +88,7 @@ impl<'a> Names<'a> {
         if let Some(var) = self.var(written) {
             return Some(Target::Var(var));
         }
-        let name = written.contains('.').then(|| key(written))?;
+        let name = written.contains('.').then(|| folded(written))?;
         let (at, member) = self.split(&name)?;
         let block = &self.file.blocks[at];
         // A calc without a type has its own error, and whatever refers to it waits for it in vain.
@@ -100,7 +102,7 @@ impl<'a> Names<'a> {
     }
 
     fn why_unknown(&self, written: &str, from: Option<CalcId>) -> String {
-        let (name, blocks) = (key(written), &self.file.blocks);
+        let (name, blocks) = (folded(written), &self.file.blocks);
         if let Some((at, member)) = self.split(&name) {
             let calc = blocks[at].calc;
             let hint = self.hint(member, calc.into_iter().flat_map(Calc::member_names));

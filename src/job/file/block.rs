@@ -57,6 +57,7 @@ impl Block {
             )),
         };
         block.calc = typed.map_err(|fault| block.faults.push(fault)).ok().flatten();
+        block.inputs.reserve_exact(entries.len());
         for (name, span, item) in &entries {
             match block.calc.and_then(|calc| Some((calc, calc.input(name)?))) {
                 Some((calc, input)) => block.read_input(calc, input, item),

@@ -56,7 +56,7 @@ impl Entry {
     /// Its text if it is an expression, or the expressions of each member that has some.
     pub fn formulas(&self, field: &Field) -> Vec<InputFormula> {
         let formula = |member, text: String| InputFormula { input: self.input, member, text };
-        let expression = |text: &str| expression_of(text).map(|text| format!("= {}", text.trim()));
+        let expression = |text: &str| expression_of(text).map(|text| ["= ", text.trim()].concat());
         let of_member = |member: &ListMember<Written>| match (member, &field.record) {
             (ListMember::Record(_, cells), Some(record)) => {
                 let keyed = |(id, cell): &(InputId, Written)| {

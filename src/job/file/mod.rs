@@ -10,8 +10,7 @@ mod size;
 mod var;
 mod written;
 
-use std::collections::HashSet;
-
+use foldhash::{HashSet, HashSetExt};
 use toml::de::DeValue;
 
 pub use block::Block;
@@ -169,7 +168,7 @@ impl JobFile {
     }
 
     fn refuse_twin_names(&mut self) {
-        let mut names = HashSet::new();
+        let mut names = HashSet::with_capacity(self.blocks.len());
         for block in self.blocks.iter_mut().filter(|block| !names.insert(key(&block.name))) {
             let message = format!(
                 "another calc in this file is named {}; give each its own name",

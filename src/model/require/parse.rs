@@ -1,5 +1,6 @@
 //! From the text of a requirement to its comparisons.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::{Comparison, Requirement, Side};
@@ -7,7 +8,7 @@ use crate::model::{Calc, Field, Form, Member, Value};
 use crate::quantity::expr::{Expression, Relation};
 use crate::quantity::{Misread, Reading, check_length};
 use crate::tables::material::Materials;
-use crate::text::{key, normalize, quoted};
+use crate::text::{folded, normalize, quoted};
 
 /// What the names in a requirement can mean.
 struct Scope<'a> {
@@ -23,10 +24,7 @@ impl Requirement {
         is_outside: &dyn Fn(&str) -> bool,
     ) -> Result<Vec<Self>, Misread> {
         check_length(text)?;
-        let signs = [('≤', "<="), ('≦', "<="), ('≥', ">="), ('≧', ">="), ('≠', "!=")];
-        let plain = signs.into_iter().fold(text.to_owned(), |text, (sign, plain)| {
-            if text.contains(sign) { text.replace(sign, plain) } else { text }
-        });
+        let plain = with_plain_signs(text);
         let text = normalize(&plain);
         let (parts, relations) = split(text.strip_prefix('=').unwrap_or(&text))?;
         if relations.is_empty() {
@@ -40,12 +38,19 @@ impl Requirement {
             let sides = [scope.side(left, right)?, scope.side(right, left)?];
             let own: Vec<_> =
                 sides.iter().flat_map(Side::names).map(|name| scope.own(name)).collect();
-            let text = format!("{left} {} {right}", relation.symbol()).leak();
+            let text = [left, relation.symbol(), right].join(" ").leak();
             let outside = vec![None; own.len()];
             Ok(Self { comparison: Arc::new(Comparison { text, sides, relation, own }), outside })
         };
         parts.array_windows().zip(relations).map(requirement).collect()
     }
+}
+
+fn with_plain_signs(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() {
+        return Cow::Borrowed(text);
+    }
+    Cow::Owned(text.replace(['≤', '≦'], "<=").replace(['≥', '≧'], ">=").replace('≠', "!="))
 }
 
 /// The sides and the relations between them. A comparison in parentheses belongs to an `if`.
@@ -78,14 +83,14 @@ fn split(mut rest: &str) -> Result<(Vec<&str>, Vec<Relation>), Misread> {
 impl Scope<'_> {
     /// The calculation's own member of this name. A var wins over one that came after the first release.
     fn own(&self, name: &str) -> Option<Member> {
-        let member = self.calc.member(&key(name))?;
+        let member = self.calc.member(&folded(name))?;
         let is_newer =
             || self.calc.field_of(member).is_some_and(|field| self.calc.has_gained(field.name));
         (!((self.is_outside)(name) && is_newer())).then_some(member)
     }
 
     fn is_name(&self, name: &str) -> bool {
-        self.calc.member(&key(name)).is_some() || (self.is_outside)(name)
+        self.calc.member(&folded(name)).is_some() || (self.is_outside)(name)
     }
 
     fn side(&self, text: &str, other: &str) -> Result<Side, Misread> {

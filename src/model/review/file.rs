@@ -109,8 +109,8 @@ pub struct CheckedFile {
     /// The problems that belong to none of those.
     pub problems: Vec<Problem>,
     /// The calcs and the vars as they are printed, which can then stand in for them.
-    pub printed: String,
-    pub printed_vars: String,
+    pub printed: &'static [u8],
+    pub printed_vars: &'static [u8],
     tally: Tally,
     /// How many calcs there are, and how many when each counts once for each of its cases.
     pub(super) calc_count: usize,

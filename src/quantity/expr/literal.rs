@@ -20,6 +20,9 @@ fn span(text: &str, belongs: impl Fn(char) -> bool) -> usize {
 /// The length of `name` or `calc.name`. A hyphen belongs to a name only if that name exists.
 pub fn name_length(text: &str, is_name: IsName) -> usize {
     let plain = span(text, |c| is_word(c) || c == '.');
+    if !text[plain..].starts_with('-') {
+        return plain;
+    }
     let whole = &text[..span(text, |c| is_word(c) || c == '.' || c == '-')];
     let ends = whole.rmatch_indices('-').map(|(at, _)| at);
     let mut longer =
@@ -33,11 +36,11 @@ pub fn leading_literal(
     sign: f64,
     is_name: IsName,
 ) -> Result<Option<(Amount, usize)>, Misread> {
-    let whole = span(text, |c| c.is_ascii_digit());
     let mantissa = span(text, |c| c.is_ascii_digit() || c == '.');
     if !text[..mantissa].contains(|c: char| c.is_ascii_digit()) {
         return Ok(None);
     }
+    let whole = span(text, |c| c.is_ascii_digit());
     let sexagesimal = &text[..span(text, |c| c.is_ascii_digit() || "°'\".".contains(c))];
     if sexagesimal.contains('°') && sexagesimal.contains('\'') {
         let degrees = parse(sexagesimal, Kind::Angle, Reading::default())?;
@@ -92,6 +95,9 @@ fn unit_length(rest: &str, is_name: IsName, may_start_with_per: bool) -> Result<
         at += opened;
         open += opened;
         let name = &rest[at..at + atom_length(&rest[at..])];
+        if name.is_empty() {
+            break;
+        }
         let after = &rest[at + name.len()..];
         let power = power_length(name, after);
         let word = &rest[at..at + name_length(&rest[at..], is_name)];
@@ -99,8 +105,7 @@ fn unit_length(rest: &str, is_name: IsName, may_start_with_per: bool) -> Result<
         let goes_on = after[power..].starts_with(|c| is_word(c) || c == '(');
         // Beside a var `dm`, `2 dm` is a slip and not two decimetres.
         let lacks_its_operator = || is_name(word) && prefixed().any(|unit| unit.is(name));
-        if name.is_empty()
-            || goes_on
+        if goes_on
             || atom(name).is_err()
             || (exact_atom(name).is_none() && (is_named || lacks_its_operator()))
         {

@@ -40,8 +40,11 @@ impl<'a> Parser<'a> {
         &self.text[self.at..]
     }
 
+    #[inline]
     fn take(&mut self, mark: &str) -> bool {
-        self.at = self.text.len() - self.rest().trim_start().len();
+        if self.rest().bytes().next().is_some_and(|next| !next.is_ascii_graphic()) {
+            self.at = self.text.len() - self.rest().trim_start().len();
+        }
         let found = self.rest().starts_with(mark);
         self.at += if found { mark.len() } else { 0 };
         found

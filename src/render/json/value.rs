@@ -14,10 +14,11 @@ pub struct Number(pub f64);
 impl Serialize for Number {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let value = match self.0.abs() {
+            size if size == f64::from(size as u32) => self.0,
             1e-12..1e15 => round(self.0, 10, 0, 0.0),
             _ => format!("{:.9e}", self.0).parse().unwrap_or(self.0),
         };
-        if value.fract() == 0.0 && value.abs() < 1e15 {
+        if value.abs() < 1e15 && value == (value as i64) as f64 {
             serializer.serialize_i64(value as i64)
         } else {
             serializer.serialize_f64(value)

@@ -1,7 +1,6 @@
 //! JSON as text that is safe in a log.
 
 use serde::Serialize;
-use serde_json::Serializer;
 
 use super::indent::Indented;
 use crate::text::{is_unfit_for_logs, without_log_commands};
@@ -19,30 +18,29 @@ pub fn push_line(out: &mut Vec<u8>, value: &impl Serialize) {
 }
 
 pub fn pretty(value: &impl Serialize) -> String {
-    let mut out = Vec::with_capacity(1 << 10);
+    let mut out = String::with_capacity(1 << 10);
     push_indented(&mut out, value, 0);
-    out.push(b'\n');
+    out.push('\n');
     safe_text(out)
 }
 
 /// The members of an array under a key of the outermost object, without its brackets.
 /// `bytes` is a guess at each one's length, which saves copying the text as it grows.
-pub fn members(all: &[impl Serialize], bytes: usize) -> String {
-    let mut out = Vec::with_capacity(all.len() * bytes);
+pub fn members(all: impl ExactSizeIterator<Item: Serialize>, bytes: usize) -> String {
+    let mut out = String::with_capacity(all.len() * bytes);
     for member in all {
-        out.extend_from_slice(if out.is_empty() { b"    " } else { b",\n    " });
-        push_indented(&mut out, member, 2);
+        out.push_str(if out.is_empty() { "    " } else { ",\n    " });
+        push_indented(&mut out, &member, 2);
     }
-    out.shrink_to_fit();
     safe_text(out)
 }
 
-fn push_indented(out: &mut Vec<u8>, value: &impl Serialize, depth: usize) {
-    let _ = value.serialize(&mut Serializer::with_formatter(out, Indented::at(depth)));
+fn push_indented(out: &mut String, value: &impl Serialize, depth: usize) {
+    let written = value.serialize(&mut Indented::at(depth, out));
+    debug_assert!(written.is_ok(), "an output has a shape that is not written");
 }
 
-fn safe_text(json: Vec<u8>) -> String {
-    let json = String::from_utf8(json).unwrap_or_default();
+fn safe_text(json: String) -> String {
     if is_plain(json.as_bytes()) { json } else { harmless(&json) }
 }
 
@@ -81,6 +79,14 @@ mod tests {
     fn the_layout_is_serde_jsons() {
         let value = serde_json::json!({"a": [], "b": [{}, [[1, 2]], {"c": {}}], "d": {"e": null}});
         assert_eq!(pretty(&value), format!("{value:#}\n"));
+    }
+
+    proptest::proptest! {
+        #[test]
+        fn so_are_the_numbers_and_the_escapes(text in "[\\x00-\\x22\\\\a-c§]*", number: f64, whole: i64) {
+            let value = serde_json::json!({&text: [text, number, whole, true]});
+            assert_eq!(pretty(&value), format!("{value:#}\n"));
+        }
     }
 
     #[test]

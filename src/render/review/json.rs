@@ -4,6 +4,7 @@ use std::io::{self, BufWriter, Write};
 
 use serde::Serialize;
 
+use super::Spool;
 use crate::model::{
     Change, ChangedBy, CheckedCalc, CheckedFile, CheckedVar, Figure, Problem, Review,
 };
@@ -93,8 +94,8 @@ struct ReviewJson<'a> {
     status: &'static str,
     summary: TallyJson,
     /// They are printed file by file, and put in afterwards.
-    calcs: [(); 0],
-    vars: [(); 0],
+    calcs: Vec<()>,
+    vars: Vec<()>,
     errors: Vec<ProblemJson<'a>>,
     skipped: &'a [String],
     designs: Vec<DesignJson<'a>>,
@@ -186,10 +187,10 @@ fn change_json(change: &Change) -> ChangeJson<'_> {
 }
 
 /// Prints a file's calcs and vars, which is most of the work, and can be done for many files at once.
-pub fn print_file(file: &mut CheckedFile, look: Look) {
-    let calcs: Vec<CalcJson> = file.calcs.iter().map(|calc| calc_json(file, calc, look)).collect();
-    let vars: Vec<VarJson> = file.vars.iter().map(|var| var_json(file, var)).collect();
-    (file.printed, file.printed_vars) = (json::members(&calcs, 4 << 10), json::members(&vars, 256));
+pub fn print_file(file: &mut CheckedFile, look: Look, spool: &Spool) {
+    let calcs = json::members(file.calcs.iter().map(|calc| calc_json(file, calc, look)), 4 << 10);
+    let vars = json::members(file.vars.iter().map(|var| var_json(file, var)), 256);
+    (file.printed, file.printed_vars) = (spool.hold(calcs), spool.hold(vars));
 }
 
 /// Writes the whole review, once [`print_file`] has seen each file.
@@ -199,8 +200,8 @@ pub fn write(review: &Review, out: &mut dyn Write) -> io::Result<()> {
         schema: json::SCHEMA,
         status: review.verdict().word(),
         summary: review.tally.into(),
-        calcs: [],
-        vars: [],
+        calcs: Vec::new(),
+        vars: Vec::new(),
         errors: problems
             .map(|problem| ProblemJson {
                 file: &problem.file,
@@ -214,21 +215,20 @@ pub fn write(review: &Review, out: &mut dyn Write) -> io::Result<()> {
         changes: review.changes.as_ref().map(|changes| changes.iter().map(change_json).collect()),
     });
     // No user's text comes before the two empty arrays.
-    let (mut around, mut out) =
-        (frame.splitn(3, "[]").map(str::as_bytes), BufWriter::with_capacity(64 << 10, out));
+    let (mut around, mut out) = (frame.splitn(3, "[]").map(str::as_bytes), BufWriter::new(out));
     out.write_all(around.next().unwrap_or_default())?;
-    write_array(&mut out, review.files.iter().map(|file| &*file.printed))?;
+    write_array(&mut out, review.files.iter().map(|file| file.printed))?;
     out.write_all(around.next().unwrap_or_default())?;
-    write_array(&mut out, review.files.iter().map(|file| &*file.printed_vars))?;
+    write_array(&mut out, review.files.iter().map(|file| file.printed_vars))?;
     out.write_all(around.next().unwrap_or_default())?;
     out.flush()
 }
 
-fn write_array<'a>(out: &mut impl Write, pieces: impl Iterator<Item = &'a str>) -> io::Result<()> {
+fn write_array<'a>(out: &mut impl Write, pieces: impl Iterator<Item = &'a [u8]>) -> io::Result<()> {
     let mut is_empty = true;
     for piece in pieces.filter(|piece| !piece.is_empty()) {
         out.write_all(if std::mem::take(&mut is_empty) { b"[\n" } else { b",\n" })?;
-        out.write_all(piece.as_bytes())?;
+        out.write_all(piece)?;
     }
     out.write_all(if is_empty { b"[]" } else { b"\n  ]" })
 }

@@ -6,7 +6,9 @@ pub mod diagnostic;
 pub mod json;
 pub mod markdown;
 pub(super) mod parts;
+mod spool;
 pub mod table;
 pub(super) mod vars;
 
 pub use parts::study_lines;
+pub use spool::Spool;

@@ -77,7 +77,8 @@ fn laid_out(part: &Part) -> String {
 
 /// What [`file`] has printed for every file, then a study's answer, the changes and a summary.
 pub fn review(review: &Review, look: Look) -> String {
-    let mut text: String = review.files.iter().map(|file| file.printed.as_str()).collect();
+    let mut text: String =
+        review.files.iter().map(|file| String::from_utf8_lossy(file.printed)).collect();
     if !text.is_empty() && !text.ends_with("\n\n") {
         text.push('\n');
     }
