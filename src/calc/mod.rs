@@ -14,6 +14,7 @@ mod liner;
 mod material;
 mod materials;
 mod peak;
+mod places;
 mod prelude;
 mod pressfit;
 mod rolling;

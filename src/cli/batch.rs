@@ -83,6 +83,9 @@ fn shape(task: &Task) -> anyhow::Result<Shape> {
         ),
         None | Some(Format::Csv) => Ok(Shape::Csv),
         Some(Format::Json) => Ok(Shape::JsonLines),
+        Some(_) if calc.is_whole_design => bail!(
+            "--batch prints CSV, xlsx, or JSON Lines with --json; for a report of one row, give its values with --set"
+        ),
         Some(_) => bail!(
             "--batch prints CSV, xlsx, or JSON Lines with --json; for a report, put the designs in a job file and run `mechcalc check`"
         ),

@@ -61,7 +61,7 @@ fn job_and_calc_name(text: &str) -> (&Path, Option<&str>) {
 fn without_a_job(calc: &'static Calc, context: &Context) -> Prepared {
     let mut start = Report::of(Design::new(calc, context.tables.materials));
     (start.allowed, start.design.max_utilization) =
-        (context.allowed.clone(), context.max_utilization);
+        (context.allowed_in(None).collect(), context.max_utilization);
     Prepared { start, request: Request::default() }
 }
 

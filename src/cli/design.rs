@@ -35,11 +35,9 @@ pub fn study(given: Given) -> anyhow::Result<Exit> {
     let mut task = Task::new(given, format, design.start(), request, Vec::new())?;
     task.inputs.extend([path.to_owned()].into_iter().chain(context.paths()));
     let tell_of_cases = |varied: Vec<InputId>| {
-        design
-            .kept_by_cases(|input| varied.contains(&input))
-            .iter()
-            .for_each(|note| console::say("note", note));
+        design.kept_by_cases(&varied).for_each(|note| console::say("note", &note))
     };
+    design.case_of_results().inspect(|note| console::say("note", note));
     tell_of_cases(task.plan.varied().collect());
     match given.path("batch") {
         Some(_) if !design.takes_every_var() => {
@@ -74,6 +72,7 @@ fn review_at_the_answer(
         .plan
         .report(task.start.clone(), task.format == Some(Format::Html))
         .map_err(|refused| task.refused(refused.refusals))?;
+    task.plan.cautions.iter().for_each(|caution| console::say("warning", caution));
     let is_solved = |input| task.plan.goal.as_ref().is_some_and(|goal| goal.input == input);
     let mut file =
         design.review(&study.design, |input| if is_solved(input) { "--solve" } else { "--sweep" });

@@ -8,7 +8,6 @@ use clap::{Arg, ArgAction, ArgMatches, ValueHint, value_parser};
 
 use super::exit::Problems;
 pub use super::format::Format;
-use crate::calc;
 use crate::job::Context;
 use crate::quantity::{Kind, Reading, System, parse};
 use crate::render::Look;
@@ -205,10 +204,7 @@ impl<'a> Given<'a> {
             problems.extend(context.set(&assignment).err());
         }
         for code in self.all::<String>("allow") {
-            match calc::allowable(&code) {
-                Ok(code) => context.allowed.push(code),
-                Err(refusal) => problems.extend(Problems::of([format!("--allow: {refusal}")]).0),
-            }
+            problems.extend(context.allow(&code).err());
         }
         context.case = self.text("case").map(str::to_owned);
         match self.text("max-utilization").map(max_utilization).transpose() {

@@ -6,10 +6,18 @@ use std::sync::Mutex;
 
 use super::file::JobFile;
 use super::tables::TableFiles;
+use crate::calc;
 use crate::model::{NORMAL, Problem};
 use crate::ordered::lock;
 use crate::text::toml::Fault;
 use crate::text::{did_you_mean, key, quoted};
+
+/// One `--allow`.
+struct Allowance {
+    /// The folded name of the only calc that it is for.
+    calc: Option<String>,
+    code: String,
+}
 
 #[derive(Default)]
 pub struct Context {
@@ -18,7 +26,7 @@ pub struct Context {
     sets: Vec<(String, String)>,
     /// The only case to run.
     pub case: Option<String>,
-    pub allowed: Vec<String>,
+    allowances: Vec<Allowance>,
     pub max_utilization: Option<f64>,
     pub is_drawn: bool,
     /// Whether the output has a place for the vars.
@@ -45,6 +53,25 @@ impl Context {
         Ok(())
     }
 
+    /// Takes a warning's code or a check's name, which may follow a calc's name and a dot.
+    pub fn allow(&mut self, written: &str) -> Result<(), Problem> {
+        let (calc, code) = written
+            .rsplit_once('.')
+            .map_or((None, written), |(calc, code)| (Some(key(calc)), code));
+        let code = calc::allowable(code)
+            .map_err(|refusal| Problem::whole_file("", format!("--allow: {refusal}")))?;
+        self.allowances.push(Allowance { calc, code });
+        Ok(())
+    }
+
+    /// What `--allow` lets by in the calc of this name, or with none, in every calc.
+    pub fn allowed_in(&self, calc: Option<&str>) -> impl Iterator<Item = String> {
+        let applies = move |allowance: &&Allowance| {
+            allowance.calc.is_none() || allowance.calc == calc.map(key)
+        };
+        self.allowances.iter().filter(applies).map(|allowance| allowance.code.clone())
+    }
+
     /// Every table file and included file that was read.
     pub fn paths(&self) -> Vec<PathBuf> {
         self.tables.paths().into_iter().chain(lock(&self.included).iter().cloned()).collect()
@@ -64,7 +91,8 @@ impl Context {
             };
             let refuse =
                 |why| job.faults.push(Fault::new(var.span.clone(), format!("--set: {why}")));
-            var.text = var.changed_to(value).map_err(refuse).ok();
+            let text = var.changed_to(value).map_err(refuse).ok();
+            var.displaced = std::mem::replace(&mut var.text, text);
             var.is_set = true;
         }
     }

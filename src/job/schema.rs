@@ -21,7 +21,8 @@ fn any_case(name: &str) -> String {
 }
 
 fn input(field: &Field) -> Value {
-    let expression = json!({ "type": "string", "pattern": "^\\s*=" });
+    // With `like`, an empty text leaves an input out.
+    let expression = json!({ "type": "string", "pattern": "^\\s*(=|$)" });
     let mut schema = match field.form {
         Form::Choice(_) if field.unwrapper.is_some() => json!({ "type": "string" }),
         Form::Choice(choices) => {

@@ -6,12 +6,13 @@ use super::plausibility::Plausibility;
 use super::rule::Rules;
 use super::twin::mirror_formulas;
 use super::{
-    Check, Design, Field, Form, InputId, Layout, Name, Notes, Outcome, Refusal, Slot, Value,
-    Warning,
+    Check, Design, Field, Form, InputId, InputSet, Layout, Name, Notes, Outcome, Refusal, Slot,
+    Value, Warning,
 };
-use crate::quantity::Reading;
+use crate::quantity::{Kind, Reading};
 use crate::tables::Citation;
 use crate::tables::material::Materials;
+use crate::text::list;
 
 /// Everything about a calculation that its structs of inputs and results do not say.
 pub struct Calculation {
@@ -68,6 +69,11 @@ pub trait Subject: Sync {
     /// The names of what it has within and does not take as inputs. A batch doubts a column of such a name.
     fn inner_names(&self) -> Vec<&'static str> {
         Vec::new()
+    }
+
+    /// What a study of an input takes for granted that may not hold. `has_limits` is whether its values have any.
+    fn cautions(&self, design: &Design, input: InputId, _has_limits: bool) -> Vec<String> {
+        design.calc.fixed_figures(input, design.given()).into_iter().collect()
     }
 
     /// Whether it holds limits that are no input's, which it samples when its notes have dice.
@@ -183,6 +189,29 @@ impl Calc {
 
     pub fn input(&self, name: &str) -> Option<InputId> {
         self.input_fields().find(|(_, field)| field.name == name).map(|(input, _)| input)
+    }
+
+    /// The inputs that stand for figures of what `owner` names, as a yield strength does for a material's.
+    pub fn figures_of(&self, owner: InputId) -> InputSet {
+        let name = self.input_name(owner);
+        let figures = self.input_fields().filter(|(_, field)| field.owners.contains(&name));
+        figures.map(|(input, _)| input).collect()
+    }
+
+    /// Those of them that decide a verdict, which Poisson's ratio hardly does.
+    pub fn telling_figures_of(&self, owner: InputId) -> InputSet {
+        let is_telling = |input: &InputId| self.inputs[*input].kind() != Some(Kind::Ratio);
+        self.figures_of(owner).iter().filter(is_telling).collect()
+    }
+
+    /// Says which of the `fixed` inputs a change of `owner` would have changed.
+    pub fn fixed_figures(&self, owner: InputId, fixed: InputSet) -> Option<String> {
+        let figures = self.telling_figures_of(owner) & fixed;
+        let (owner, given) = (
+            self.input_name(owner),
+            list(figures.iter().map(|input| self.input_name(input)), "and"),
+        );
+        (!figures.is_empty()).then(|| format!("{owner} has no effect on what is given as {given}: each one that is tried is taken to have it"))
     }
 
     pub fn input_name(&self, input: InputId) -> Name {

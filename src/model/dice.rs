@@ -4,7 +4,7 @@ use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 use rand_distr::{Distribution, StandardNormal};
 
-use super::{Design, Field, InputId, Refusal, Value};
+use super::{Design, Field, Refusal, Value};
 use crate::quantity::Kind;
 
 /// This generator's stream is fixed for good, so a seed gives the same yield in every release.
@@ -83,14 +83,5 @@ impl Design {
     /// A fit such as H7/s6 has limits only once the calculation has looked them up.
     pub fn has_a_fit(&self) -> bool {
         self.values.iter().any(|value| matches!(value, Value::Fit(_)))
-    }
-
-    /// Gives an input one part's value in place of its limits, and says whether it had any.
-    pub fn draw(&mut self, input: InputId, dice: &mut Dice) -> Result<bool, Refusal> {
-        let written = self.written(input);
-        if written.has_spread() {
-            self.vary(input, self.calc.inputs[input].draw(&written, dice)?);
-        }
-        Ok(written.has_spread())
     }
 }

@@ -39,6 +39,9 @@ pub type Splitter = fn(&str) -> (&str, &str);
 /// Takes the value out of what a drawing writes round it: the 24 of `24DP`.
 pub type Unwrapper = fn(&str) -> Option<&str>;
 
+/// Refuses a text that would be read as something that it is not.
+pub type Vetter = fn(&str) -> Result<(), String>;
+
 /// Gives the other reading of a text that has two.
 pub type Doubter = fn(&str, Reading) -> Option<String>;
 
@@ -63,6 +66,7 @@ pub struct Field {
     pub splitter: Option<Splitter>,
     pub unwrapper: Option<Unwrapper>,
     pub doubter: Option<Doubter>,
+    pub vetter: Option<Vetter>,
     /// Whether a hardness may be any stress, even one that could be a tensile strength.
     pub takes_stress: bool,
     /// Whether a tolerance class must be a hole's or a shaft's, where that is known.
@@ -72,10 +76,14 @@ pub struct Field {
     pub joint: Option<char>,
     /// The names that a solve tries, where the input names a row of a table.
     pub table: Option<fn() -> Vec<String>>,
+    /// The inputs that name a material or a part, for whose own figure this one stands.
+    pub owners: Vec<Name>,
     /// A var's value in its file, which tells a solve where to look.
     pub usual: Option<f64>,
     /// The unit that a var is written in, where a bare number would be read in another.
     pub written_unit: Option<&'static str>,
+    /// The unit that a var asks to be shown in.
+    pub shown_unit: Option<&'static str>,
     /// A result that only `--explain` shows.
     pub is_working: bool,
     pub formulas: Vec<Formula>,
@@ -103,13 +111,16 @@ impl Field {
             splitter: None,
             unwrapper: None,
             doubter: None,
+            vetter: None,
             takes_stress: false,
             is_hole: None,
             record: None,
             joint: None,
             table: None,
+            owners: Vec::new(),
             usual: None,
             written_unit: None,
+            shown_unit: None,
             is_working: false,
             formulas: Vec::new(),
             method: "",
@@ -194,12 +205,22 @@ impl Field {
         Self { table: Some(table), ..self }
     }
 
+    /// It replaces a figure of what `owner` names, and so does not hold for another of those.
+    pub fn figure_of(mut self, owner: Name) -> Self {
+        self.owners.push(owner);
+        self
+    }
+
     pub fn unwraps(self, unwrapper: Unwrapper) -> Self {
         Self { unwrapper: Some(unwrapper), ..self }
     }
 
     pub fn doubts(self, doubter: Doubter) -> Self {
         Self { doubter: Some(doubter), ..self }
+    }
+
+    pub fn vets(self, vetter: Vetter) -> Self {
+        Self { vetter: Some(vetter), ..self }
     }
 
     pub fn or_stress(self) -> Self {
@@ -291,7 +312,11 @@ impl Field {
     }
 
     pub fn printer(&self, system: System, size: f64) -> Printer {
-        Printer::readable(self.kind().unwrap_or(Kind::Ratio), self.style, system, size)
+        let kind = self.kind().unwrap_or(Kind::Ratio);
+        match self.shown_unit {
+            Some(unit) => Printer::in_unit(kind, self.style, unit),
+            None => Printer::readable(kind, self.style, system, size),
+        }
     }
 
     /// A value for people: the number or text, and its unit. An input is shown with more `digits`.

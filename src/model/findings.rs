@@ -230,6 +230,8 @@ pub struct SweptPoint {
     pub inputs: Vec<Value>,
     pub results: Vec<Value>,
     pub solved: Option<Value>,
+    /// The share of its samples that pass.
+    pub sampled: Option<f64>,
     pub verdicts: Vec<Verdict>,
     /// Absent for a point that is refused.
     pub status: Option<Status>,
@@ -259,6 +261,7 @@ impl SweptPoint {
             inputs,
             results: report.outcome.values.clone(),
             solved: report.findings.solved.as_ref().and_then(|solved| solved.value.clone()),
+            sampled: report.findings.sampled.as_ref().map(Yield::share),
             verdicts: report.verdicts().to_vec(),
             status: Some(report.status()),
             label: report.label(),

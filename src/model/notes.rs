@@ -7,7 +7,7 @@ use super::{
     Calculation, Check, Dice, Drawing, Limit, Limits, Name, NotApplied, Refusal, Status, Verdict,
 };
 use crate::quantity::expr::Relation;
-use crate::quantity::measure::{Measure, mm};
+use crate::quantity::measure::{Length, Measure, mm};
 use crate::tables::material::Materials;
 use crate::tables::{Origin, Sourced};
 
@@ -45,6 +45,9 @@ pub const BETWEEN_CORNERS: Warning = Warning::new(
 pub const COMMON_WARNINGS: [&Warning; 4] =
     [&NO_EFFECT, &IMPLAUSIBLE, &SOLVED_APART, &BETWEEN_CORNERS];
 
+/// The share by which the middle of a seat's limits may lie off its nominal size.
+const FIT_FROM_NOMINAL: f64 = 0.003;
+
 #[derive(Debug, Clone, Default)]
 pub struct Notes {
     pub verdicts: Vec<Verdict>,
@@ -58,8 +61,10 @@ pub struct Notes {
     pub(super) unused: Vec<(Name, &'static str)>,
     /// Each input whose default is only a stand-in, and the warning for it.
     pub(super) assumed: Vec<(Name, &'static str)>,
-    /// The inputs that are given with limits.
-    pub(super) toleranced: Vec<Name>,
+    /// The inputs that are given with limits, and the middle of those.
+    pub(super) toleranced: Vec<(Name, f64)>,
+    /// Whether the inputs are drawn from the limits that they had in the run before.
+    pub is_one_part: bool,
     pub(super) origins: Vec<(Name, Origin)>,
     pub drawings: Vec<Drawing>,
     /// Whether anyone will read remarks and origins. A row of CSV has no place for them.
@@ -82,7 +87,6 @@ impl Notes {
         self.warnings.clear();
         self.unused.clear();
         self.assumed.clear();
-        self.toleranced.clear();
         self.lacks_load = false;
         if self.is_detailed {
             self.remarks.clear();
@@ -226,7 +230,23 @@ impl Notes {
 
     /// Whether the input's value is one of many between its limits, and so no nominal size.
     pub fn has_limits(&self, input: Name) -> bool {
-        self.toleranced.contains(&input)
+        self.middle_of(input).is_some()
+    }
+
+    /// What is made for an input is made once, for the middle of its limits, wherever the input then lies.
+    pub fn middle<T: Measure>(&self, input: Name, value: T) -> T {
+        self.middle_of(input).map_or(value, T::of)
+    }
+
+    /// The size that picks a standard part: for limits such as 50 k6, the multiple of `step` that they are about.
+    pub fn nominal_size(&self, input: Name, size: Length, step: Length) -> Length {
+        let Some(middle) = self.middle_of(input) else { return size };
+        let round = (middle / step.number()).round() * step.number();
+        mm(if (round - middle).abs() < FIT_FROM_NOMINAL * middle { round } else { middle })
+    }
+
+    fn middle_of(&self, input: Name) -> Option<f64> {
+        self.toleranced.iter().find(|(name, _)| *name == input).map(|(_, middle)| *middle)
     }
 
     /// Says that an input's default is only a stand-in: a warning, unless the input was given.

@@ -116,7 +116,7 @@ impl Report {
         failure.or(most_used).or_else(|| with(Status::Unchecked).next())
     }
 
-    /// The checks to name beside a point's verdict: those that fail, or the one that governs a whole design.
+    /// The checks to name beside a point's verdict: those that fail, or the one that gives a whole design its verdict.
     #[inline]
     pub fn deciding(&self) -> impl Iterator<Item = &Verdict> {
         let is_whole = self.design.calc.is_whole_design;
@@ -124,7 +124,12 @@ impl Report {
             .verdicts()
             .iter()
             .filter(move |verdict| !is_whole && verdict.status == Status::Fail);
-        failing.chain(is_whole.then(|| self.governing()).flatten())
+        let of_whole = || {
+            let unchecked =
+                self.verdicts().iter().find(|verdict| verdict.status == Status::Unchecked);
+            unchecked.filter(|_| self.status() == Status::Unchecked).or_else(|| self.governing())
+        };
+        failing.chain(is_whole.then(of_whole).flatten())
     }
 
     /// Whether this is a design to choose: it passes, or has nothing to check but what is allowed.

@@ -2,7 +2,9 @@
 
 use std::any::Any;
 
-use super::{Design, InputSet, NO_EFFECT, Notes, OTHER_READING, Refusal, STAND_IN, Value, Verdict};
+use super::{
+    Design, InputSet, NO_EFFECT, Notes, OTHER_READING, Refusal, STAND_IN, Tolerance, Value, Verdict,
+};
 use crate::quantity::Kind;
 use crate::text::list;
 
@@ -53,8 +55,11 @@ impl Design {
         let has_idle_inputs = self.vet(outcome)?;
         outcome.values.clear();
         outcome.notes.restart(self.materials);
-        for tolerance in &self.tolerances {
-            outcome.notes.toleranced.push(super::Name(self.calc.inputs[tolerance.input].name));
+        if !outcome.notes.is_one_part {
+            outcome.notes.toleranced.clear();
+            let middle =
+                |tolerance: &Tolerance| (self.calc.input_name(tolerance.input), tolerance.middle());
+            outcome.notes.toleranced.extend(self.tolerances.iter().map(middle));
         }
         self.doubts().for_each(|doubt| outcome.notes.warn(&OTHER_READING, doubt));
         let ran = self.calc.declared.method.run(self, outcome);

@@ -114,7 +114,8 @@ fn mates_name(name: &str) -> &'static str {
 
 fn mates_field(own: &Field) -> Field {
     let help = [own.help, " (the mate)"].concat().leak();
-    Field { name: mates_name(own.name), help, ..own.clone() }
+    let owners = own.owners.iter().map(|owner| Name(mates_name(owner.0))).collect();
+    Field { name: mates_name(own.name), help, owners, ..own.clone() }
 }
 
 fn mates_rule(rule: &Rule) -> Rule {

@@ -62,6 +62,14 @@ impl Value {
         }
     }
 
+    /// The limits, or the number twice.
+    pub fn ends(&self) -> Option<(f64, f64)> {
+        match self {
+            Self::Limits(min, max) => Some((*min, *max)),
+            _ => self.number().map(|number| (number, number)),
+        }
+    }
+
     /// What is not a number, as it would be typed.
     pub fn text(&self) -> Option<Cow<'_, str>> {
         Some(match self {

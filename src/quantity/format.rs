@@ -185,7 +185,7 @@ impl Printer {
         Self::in_unit(kind, style, unit)
     }
 
-    fn in_unit(kind: Kind, style: Style, unit: &'static str) -> Self {
+    pub fn in_unit(kind: Kind, style: Style, unit: &'static str) -> Self {
         let (mut scale, mut offset) = (1.0, 0.0);
         if unit != kind.json_unit()
             && let Ok(size) = parse_unit(unit)

@@ -1,4 +1,4 @@
-//! Limits of size: `23.046..23.081`, `2.48 ±0.01`, `20 -0.025/-0.046` and `23 H7`.
+//! Limits of size: `23.046..23.081`, `2.48 ±0.01`, `20 -0.025/-0.046`, `1.2500/1.2495 in` and `23 H7`.
 
 use super::kind::Kind;
 use super::misread::{Misread, check_length};
@@ -33,6 +33,8 @@ pub fn parse_limits(text: &str, kind: Kind, reading: Reading) -> Option<Result<W
         around(nominal, &format!("-{}", spread.trim()), spread, kind, reading)
     } else if let Some((nominal, first, second)) = split_deviations(text) {
         around(nominal, first, second, kind, reading)
+    } else if let Some(ends) = limit_dimension(text, reading).filter(|_| kind == Kind::Length) {
+        Ok(ends)
     } else {
         let (size, class, unit) = split_class(text).filter(|_| kind == Kind::Length)?;
         let reading =
@@ -63,6 +65,15 @@ pub fn parse_ends(
     let unit = unit_of(&second, reading).or(unit_of(&first, reading)).or(reading.unit);
     let reading = Reading { unit, ..reading };
     Ok((parse(&first, kind, reading)?, parse(&second, kind, reading)?))
+}
+
+/// `1.2500/1.2495 in`: two sizes with decimals, and too close to be a quotient or a choice of two.
+fn limit_dimension(text: &str, reading: Reading) -> Option<(f64, f64)> {
+    let (first, second) = text.split_once('/')?;
+    let has_decimals =
+        [first, second].iter().all(|end| end.contains(char::from(reading.decimal.mark())));
+    let (first, second) = parse_ends(first, second, Kind::Length, reading).ok()?;
+    (has_decimals && (first - second).abs() <= 0.02 * first).then_some((first, second))
 }
 
 /// A nominal value with two deviations.

@@ -16,7 +16,7 @@ pub use uom::si::f64::{
 use uom::si::{ISQ, Quantity, SI};
 use uom::typenum::{N1, N2, P1, P2, P4, Z0};
 
-use super::amount::GRAVITY;
+pub use super::amount::GRAVITY;
 use super::format;
 use super::kind::{Kind, ZERO_CELSIUS};
 use super::number::exceeds;

@@ -59,6 +59,10 @@ fn read(text: &str, kind: Kind, reading: Reading) -> Result<f64, Misread> {
         ("", Some(unit)) => in_json_unit(number, &normalize(unit), kind)?,
         ("a", _) if kind == Kind::Roughness => number,
         (unit, _) => in_json_unit(number, unit, kind).map_err(|fault| match parse_unit(unit) {
+            _ if kind == Kind::Length && is_a_fit(unit) => Misread(format!(
+                "{} is a fit of two parts; give this part's class alone, or the plain size",
+                quoted(unit)
+            )),
             Err(UnitFault::Malformed) if unit.starts_with(['/', '-']) => {
                 Misread(format!("{} cannot be read; write two limits as in 20..25", quoted(text)))
             }
@@ -71,6 +75,19 @@ fn read(text: &str, kind: Kind, reading: Reading) -> Result<f64, Misread> {
     } else {
         Err(Misread(format!("{} is too large", quoted(text))))
     }
+}
+
+/// `H7/k6`, which would otherwise be taken for powers of units.
+fn is_a_fit(text: &str) -> bool {
+    let is_a_class = |class: &str| {
+        let letters = class.trim_end_matches(|c: char| c.is_ascii_digit());
+        (1..=2).contains(&letters.len())
+            && letters.len() < class.len()
+            && letters.bytes().all(|b| b.is_ascii_alphabetic())
+    };
+    text.split_once('/').is_some_and(|(hole, shaft)| {
+        hole.starts_with(char::is_uppercase) && is_a_class(hole) && is_a_class(shaft)
+    })
 }
 
 const COUNTED: [&str; 6] = ["T", "teeth", "-start", "start", "starts", "条"];

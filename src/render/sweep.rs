@@ -1,9 +1,12 @@
 //! A sweep as a table, a row a point. Its columns are fixed beforehand, so that it can stream.
 
+use std::sync::LazyLock;
+
 use super::table::{self, wrapped};
 use super::view::{Grid, heading, percent};
 use super::{Look, markdown};
-use crate::model::{Calc, Field, InputId, Refusal, Report, Status, Swept, SweptPoint, Value};
+use crate::model::{Calc, Field, Form, InputId, Refusal, Report, Status, Swept, SweptPoint, Value};
+use crate::quantity::Kind;
 use crate::quantity::format::{Printer, push_ten_digits, round};
 use crate::text::printable;
 
@@ -13,6 +16,7 @@ enum Source {
     Input(usize, InputId),
     Solved,
     Result(usize),
+    Yield,
 }
 
 struct Column {
@@ -29,6 +33,9 @@ pub struct SweepTable {
     omitted: Vec<&'static str>,
 }
 
+static YIELD: LazyLock<Field> =
+    LazyLock::new(|| Field::of_form("yield", Form::Number(Kind::Ratio)).percent());
+
 const USED_WIDTH: usize = 8;
 /// `Used` and the longest status, with their gaps.
 const TAIL_WIDTH: usize = USED_WIDTH + 2 + 9;
@@ -39,6 +46,7 @@ impl Column {
             Source::Input(at, _) => point.inputs[at].clone(),
             Source::Solved => point.solved.clone().unwrap_or_default(),
             Source::Result(at) => point.results.get(at).cloned().unwrap_or_default(),
+            Source::Yield => point.sampled.map(Value::Number).unwrap_or_default(),
         }
     }
 
@@ -109,15 +117,18 @@ impl SweepTable {
         let mut columns: Vec<Column> = of_inputs
             .map(|(source, input)| Column::fitted(source, &calc.inputs[input], preview, look).0)
             .collect();
+        let is_sampled = preview.points.iter().any(|point| point.sampled.is_some());
+        let sampled = is_sampled.then(|| Column::fitted(Source::Yield, &YIELD, preview, look).0);
         let mut room = width.saturating_sub(
-            TAIL_WIDTH + columns.iter().map(|column| column.width + 2).sum::<usize>(),
+            TAIL_WIDTH
+                + columns.iter().chain(&sampled).map(|column| column.width + 2).sum::<usize>(),
         );
         let takes_room =
             |column: &Column| room.checked_sub(column.width + 2).map(|left| room = left).is_some();
         let (mut shown, omitted): (Vec<Column>, Vec<Column>) =
             result_columns(calc, preview, look).into_iter().partition(takes_room);
         shown.sort_by_key(|column| if let Source::Result(at) = column.source { at } else { 0 });
-        columns.extend(shown);
+        columns.extend(shown.into_iter().chain(sampled));
         Self {
             look,
             columns,
@@ -255,6 +266,11 @@ impl SweepTable {
         let value = match column.source {
             Source::Input(_, input) => &report.design.values[input],
             Source::Result(at) if has_run => &report.outcome.values[at],
+            Source::Yield if has_run => &report
+                .findings
+                .sampled
+                .map(|found| Value::Number(found.share()))
+                .unwrap_or_default(),
             Source::Solved if has_run => {
                 return push_text(
                     out,

@@ -18,7 +18,9 @@ pub use sample::Sampling;
 pub use sweep::Sweeps;
 
 pub use crate::model::STUDY_KEYS as KEYS;
-use crate::model::{Concern, Design, Findings, InputId, Outcome, Refusal, Refused, Report};
+use crate::model::{
+    Concern, Design, Findings, InputId, InputSet, NO_EFFECT, Outcome, Refusal, Refused, Report,
+};
 use crate::quantity::Reading;
 use crate::text::{did_you_mean, key, quoted};
 
@@ -100,6 +102,8 @@ pub struct Plan {
     pub is_strict: bool,
     /// The given inputs whose values the study replaces.
     pub replaced: Vec<&'static str>,
+    /// Why its answers may prove less than they seem to. Each is a warning at every point.
+    pub cautions: Vec<String>,
 }
 
 /// Refuses one of the study's own keys.
@@ -162,12 +166,17 @@ impl Plan {
                 refuse("samples", "points times samples is over the limit of 10 million").into()
             );
         }
-        let varied = sweeps.inputs().chain(goal.iter().map(|goal| goal.input));
-        let replaced = varied
-            .filter(|input| given.contains(*input))
-            .map(|input| design.calc.inputs[input].name)
-            .collect();
-        Ok(Self { goal, sweeps, sampling, objective, is_strict: false, replaced })
+        let mut plan = Self { goal, sweeps, sampling, objective, ..Self::default() };
+        // Each material or part that a solve tries is rated by its own figures.
+        let of_others = plan.goal.iter().map(|goal| design.calc.telling_figures_of(goal.input));
+        let of_others = of_others.collect::<InputSet>() & given;
+        of_others.iter().for_each(|figure| design.withdraw(figure));
+        let replaced = plan.varied().filter(|input| given.contains(*input)).chain(of_others.iter());
+        plan.replaced = replaced.map(|input| design.calc.inputs[input].name).collect();
+        let (subject, has_limits) = (design.calc.declared.method, plan.sweeps.has_limits());
+        plan.cautions =
+            plan.varied().flat_map(|input| subject.cautions(design, input, has_limits)).collect();
+        Ok(plan)
     }
 
     /// Runs the report's design at one point: solved, at its worst, and sampled.
@@ -177,7 +186,8 @@ impl Plan {
         report: &mut Report,
         scratch: &mut Outcome,
     ) -> Result<(), Vec<Refusal>> {
-        if self.goal.is_none() && self.sampling.is_none() && report.design.tolerances.is_empty() {
+        let is_plain = self.goal.is_none() && self.sampling.is_none() && self.cautions.is_empty();
+        if is_plain && report.design.tolerances.is_empty() {
             if report.findings.spread.is_some() {
                 report.findings = Findings::default();
             }
@@ -192,6 +202,7 @@ impl Plan {
         let spread = tolerance::worst_case(&report.design, &mut report.outcome, scratch)?;
         let sampled =
             self.sampling.map(|sampling| sample::sample(report, sampling, scratch)).transpose()?;
+        self.cautions.iter().for_each(|caution| report.outcome.notes.warn(&NO_EFFECT, caution));
         report.findings = Findings { solved, spread, sampled, ..Findings::default() };
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! The worst case over the corners and the middle of the toleranced inputs.
 
-use crate::model::{Corner, Design, Influence, Outcome, Refusal, Spread, Status, Verdict};
+use crate::model::{Corner, Design, Influence, Outcome, Refusal, Spread, Status, Value, Verdict};
 use crate::quantity::{Kind, System};
 
 /// Each one doubles the corners, and a solve visits them all at every step.
@@ -40,8 +40,7 @@ pub fn worst_case(
         ))
         .into());
     }
-    let ranges =
-        outcome.values.iter().map(|value| value.number().map(|number| (number, number))).collect();
+    let ranges = outcome.values.iter().map(Value::ends).collect();
     let mut spread =
         Spread { ranges, corners: vec![None; outcome.notes.verdicts.len()], ..Spread::default() };
     let mut moved = design.clone();
@@ -68,8 +67,8 @@ pub fn worst_case(
 
 fn merge(corner: Corner, found: &Outcome, worst: &mut Outcome, spread: &mut Spread) {
     for (range, value) in spread.ranges.iter_mut().zip(&found.values) {
-        if let (Some((min, max)), Some(number)) = (range, value.number()) {
-            (*min, *max) = (min.min(number), max.max(number));
+        if let (Some((min, max)), Some((low, high))) = (range, value.ends()) {
+            (*min, *max) = (min.min(low), max.max(high));
         }
     }
     for verdict in &found.notes.verdicts {

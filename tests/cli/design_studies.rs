@@ -195,3 +195,88 @@ fn a_format_without_a_place_for_the_answer_tells_it_apart() {
     );
     pipe(DESIGN, "check - --sweep half=1kN,2kN").says("no longer follows `weight`");
 }
+
+#[test]
+fn a_figure_that_is_given_does_not_vouch_for_every_material() {
+    let beam = "beam bending round --diameter 20 --length 300 --load 2kN --yield-strength 750";
+    let solved = run(&format!("{beam} --solve material --json")).json();
+    // 191 MPa at a safety of 1.5.
+    assert!((286.5..320.0).contains(&(1.5 * solved["checks"][0]["limit"].as_f64().unwrap())));
+    run("beam bending channel --width 40 --height 40 --web 4 --flange 4 --length 1m --load 100 --solve material --strict")
+        .exits(1).says("is free of warnings");
+    run(&format!("{beam} --sweep material=s235,s355 --strict"))
+        .exits(1)
+        .says("--material has no effect");
+    let job =
+        DESIGN.replace("'mc901'", "'= plastic'").replace("[vars]", "[vars]\nplastic = 'mc901'");
+    pipe(&job, "check - --sweep plastic=mc901,mc901 --strict").exits(0);
+    let job = job + "pressure_limit = 12";
+    pipe(&job, "check - --sweep plastic=mc901,mc901 --strict").exits(1).says("`pressure_limit`");
+    pipe(&job, "check - --solve plastic --strict").exits(1).says("`pressure_limit`");
+}
+
+#[test]
+fn a_study_says_that_it_drops_a_vars_limits() {
+    let job = DESIGN.replace("'30 mm'", "'30 ±2 mm'");
+    pipe(&job, "check - --solve length --strict")
+        .exits(1)
+        .says("the limits of `length` have no effect");
+    pipe(&job, "check - --solve length --samples 10").exits(2).says("no input has limits");
+    pipe(&job, "check - --sweep length=30±2mm,40±2mm --strict").exits(0);
+    // As the warning advises: 24 mm at the least.
+    let job = DESIGN
+        .replace("length = '30 mm'", "size = '30 mm'\nplay = '0 ±2 mm'\nlength = '= size + play'");
+    assert_eq!(
+        pipe(job, "check - --solve size --json --strict").exits(0).json()["solved"]["value"],
+        26
+    );
+}
+
+#[test]
+fn a_row_says_which_case_its_figures_are_from_and_what_is_unchecked() {
+    pipe(DESIGN, "check - --sweep length=30,40 --show bush.pressure")
+        .says("those of the case \"normal\"");
+    assert!(
+        !pipe(DESIGN, "check - --sweep length=30,40 --show bush.pressure --case jam")
+            .err
+            .contains("note")
+    );
+    pipe(DESIGN.replace("'mc901'", "'hdpe'"), "check - --sweep length=30,40")
+        .says("UNCHECKED bush.pressure in");
+}
+
+#[test]
+fn a_sweeps_table_has_the_yield_and_a_var_in_its_own_unit() {
+    // 4.5 kN reaches 5 MPa on 30 mm, so half of the parts pass.
+    let job = DESIGN.replace("'30 mm'", "'30 ±1 mm'");
+    let table = pipe(job, "check - --case jam --sweep half=1kN,4.5kN --samples 4000").out;
+    let rows: Vec<Vec<&str>> =
+        table.lines().skip(2).map(|line| line.split_whitespace().collect()).collect();
+    assert_eq!(
+        (&rows[0][..2], &rows[1][..], &rows[3][..2]),
+        (&["half", "yield"][..], &["kN", "%"][..], &["1", "100"][..])
+    );
+    assert!((rows[4][1].parse::<f64>().unwrap() - 50.0).abs() < 3.0, "{table}");
+}
+
+#[test]
+fn gears_are_cut_once_however_their_housing_comes_out() {
+    let job = "[vars]\ndistance = '70 ±0.2 mm'\n[[calc]]\ntype = 'gear pair'\nmodule = 2\nteeth = 20\nmate_teeth = 50
+        face_width = 20\ncenter_distance = '= distance'";
+    let review = pipe(job, "check - --samples 2000 --json").exits(1).json();
+    // 2 × 0.2 × sin 20°, to the first order.
+    let least = review["calcs"][0]["results"]["backlash"]["min"].as_f64().unwrap();
+    assert!((least + 0.1368).abs() < 0.002, "{least}");
+    let share = review["yield"].as_f64().unwrap();
+    assert!((0.48..0.58).contains(&share), "{share}");
+}
+
+#[test]
+fn a_seat_with_limits_takes_one_bearing_and_one_key_in_every_sample() {
+    let job = "[vars]\nseat = '30 k6'\n[[calc]]\ntype = 'bearing life'\nbearing = '6206'\nbore = '= seat'\nradial_load = 500
+        speed = 100\n[[calc]]\ntype = 'shaft key'\nshaft = '= seat'\nrequire = 'width == 8 mm'";
+    let review = pipe(job, "check - --samples 200 --json").exits(0).json();
+    assert_eq!(review["yield"], 1);
+    let keyway = run("shaft key '30 k6' --format csv");
+    assert_eq!(keyway.column("out.shaft_keyway.min [mm]"), ["7.964"]);
+}

@@ -224,6 +224,86 @@ fn another_material_does_not_inherit_the_limits_that_were_given() {
 }
 
 #[test]
+fn no_part_inherits_the_figures_that_were_given_for_another() {
+    for (calc, figures, other, check) in [
+        (
+            "type = 'bearing life'\nradial_load = '2 kN'\nspeed = 1000\nrequired_life = '20000 h'\nbearing = '6307'",
+            "dynamic_rating = '35.1 kN'\nstatic_rating = '19 kN'",
+            "bearing = '6002'",
+            "life",
+        ),
+        (
+            "type = 'pressfit metal'\ndiameter = 40\nhub_od = 80\nlength = 30\nfit = 'H7/s6'\ntorque = 100",
+            "hub_yield = 750",
+            "hub_material = 's235'",
+            "yield",
+        ),
+        (
+            "type = 'bolt torque'\nthread = 'M10'\ntorque = 50\ngrade = '10.9'",
+            "yield_strength = 940",
+            "grade = '4.6'",
+            "preload",
+        ),
+    ] {
+        let job = format!(
+            "[[calc]]\nname = 'strong'\n{calc}\n{figures}\n[[calc]]\nname = 'weak'\nlike = 'strong'\n{other}"
+        );
+        let review = pipe(job, "check - --json").json();
+        let status = |calc| {
+            let checks = entry(&review, "calcs", calc, "normal")["checks"].as_array().unwrap();
+            checks.iter().find(|found| found["name"] == check).unwrap()["status"].clone()
+        };
+        assert_eq!(status("strong"), "pass", "{other}");
+        assert_ne!(status("weak"), "pass", "{other}");
+    }
+}
+
+#[test]
+fn an_empty_text_leaves_an_input_of_the_other_calc_out() {
+    let job = "[[calc]]\nname = 'flat'\ntype = 'beam section'\nshape = 'rectangle'\nwidth = 10\nheight = 20
+        [[calc]]\nname = 'bar'\nlike = 'flat'\nshape = 'round'\ndiameter = 2\n";
+    pipe(job, "check -").exits(2).says("<stdin>:9").says("writes width = \"\"");
+    let review = pipe(format!("{job}width = ''\nheight = ''"), "check - --json").exits(0).json();
+    assert_eq!(review["calcs"][1]["results"]["centroid_x"]["value"], 1);
+}
+
+#[test]
+fn a_calc_takes_the_best_point_of_the_one_that_it_is_like() {
+    let job =
+        DESIGN.replace("length = '= length'", "sweep = 'length=10,30,40'\nminimize = 'length'");
+    let job = job + "[[calc]]\nname = 'twin'\nlike = 'bush'";
+    assert_eq!(pressure(&pipe(job, "check - --json --case jam").json(), "twin", "jam"), 4.0);
+}
+
+#[test]
+fn a_set_says_which_case_it_does_not_reach() {
+    pipe(DESIGN, "check - --set weight=1kN")
+        .says("`weight` keeps its own value in the case \"jam\"");
+    pipe(DESIGN, "check - --set half=1kN").says("no longer follows `weight`");
+    assert!(pipe(DESIGN, "check - --set length=40").err.is_empty());
+}
+
+#[test]
+fn a_misspelt_check_in_a_folder_is_not_skipped() {
+    for slip in ["[[check]]\nrequires = ['1 >= 2']", "[[checks]]\nrequire = '1 >= 2'"] {
+        Folder::new().with("a.toml", DESIGN).with("b.toml", slip).run("check .").exits(2);
+    }
+    let foreign = "[[checks]]\nname = 'lint'\nrequires = ['build']";
+    Folder::new().with("a.toml", DESIGN).with("b.toml", foreign).run("check .").exits(0);
+}
+
+#[test]
+fn an_allowance_can_be_for_one_calc() {
+    let job = DESIGN.replace("'mc901'", "'hdpe'") + "[[calc]]\nname = 'other'\nlike = 'bush'";
+    let allowed = |option: &str| {
+        let review = pipe(&job, &format!("check - --json --allow {option}")).json();
+        ["bush", "other"]
+            .map(|calc| entry(&review, "calcs", calc, "jam")["checks"][0]["allowed"] == true)
+    };
+    assert_eq!((allowed("pressure"), allowed("other.pressure")), ([true, true], [false, true]));
+}
+
+#[test]
 fn a_name_cannot_start_a_command_of_a_ci_runner() {
     for format in ["table", "markdown"] {
         let job = DESIGN

@@ -1,4 +1,6 @@
-use super::screw_limits::{CORE, Duty, LONG_NUT, Limited, Mounting, NUT_PRESSURE, WHIRLING};
+use super::screw_limits::{
+    CORE, Duty, HIGH_STRESS, LONG_NUT, Limited, Mounting, NUT_PRESSURE, WHIRLING,
+};
 use super::strut::BUCKLING;
 use crate::calc::beam::column::SLENDER;
 use crate::calc::callout::{basic, warn_of_other_reading};
@@ -16,7 +18,15 @@ pub static CALCULATION: Calculation = Calculation {
         "The statics of the inclined plane, as machine-design textbooks give it for power screws",
     )],
     checks: &[&BUCKLING, &CORE, &WHIRLING, &NUT_PRESSURE],
-    warnings: &[&OTHER_READING, &SLENDER, &LONG_NUT, &BRITTLE, &THICK_STOCK, &STAND_IN],
+    warnings: &[
+        &OTHER_READING,
+        &SLENDER,
+        &LONG_NUT,
+        &BRITTLE,
+        &THICK_STOCK,
+        &STAND_IN,
+        &HIGH_STRESS,
+    ],
     examples: &[
         "Tr20x4 --load 3kN --velocity 8mm/s",
         "--pitch-dia 30 --lead 8 --flank-angle 0 --load 6.4kN --friction 0.08 --collar-dia 40",
@@ -204,7 +214,8 @@ mod tests {
             .gives("efficiency", "1.000000")
             .gives("power", "24.000 W");
         run(&SCREW, "Tr20x4 --load 3kN").gives("self_locking", "true").warns(&[]);
-        run(&SCREW, "Tr20x4 --load 300kN").warns(&["implausible"]);
+        run(&SCREW, "Tr20x4 --load 300kN").warns(&["high-stress", "implausible"]);
+        run(&SCREW, "Tr20x4 --load 35kN").warns(&["high-stress"]);
     }
 
     #[test]
@@ -223,6 +234,7 @@ mod tests {
         let overhung = format!("{jack} --length 750 --ends fixed-free");
         run(&SCREW, &overhung).check_is("buckling", Fail).check_is("whirling", Fail);
         run(&SCREW, &format!("{overhung} --tension")).does_not_apply("buckling");
+        run(&SCREW, "Tr20x4 --load 3kN --length 1000 --tension").warns(&[]);
         run(&SCREW, "Tr20x4 --load 40kN --length 300 --tension").check_is("core", Fail);
     }
 

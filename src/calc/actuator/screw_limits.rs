@@ -42,6 +42,15 @@ pub const NUT_PRESSURE: Check =
     Check::strength("nut_pressure", "The pressure in the nut is within the allowed one");
 pub const LONG_NUT: Warning = Warning::new("long-nut", "The nut is over 3 pitch diameters long");
 
+pub const HIGH_STRESS: Warning = Warning::new(
+    "high-stress",
+    "The core is not checked, and its stress is too high for a soft steel",
+);
+
+const CORE_SAFETY: f64 = 1.5;
+/// In MPa: that of the default material.
+const SOFT_YIELD: f64 = 220.0;
+
 /// The screw at work.
 pub struct Duty {
     pub pitch_dia: Length,
@@ -60,7 +69,11 @@ impl Mounting {
     pub fn check(&self, duty: &Duty, notes: &mut Notes) -> Result<Limited, Refusal> {
         let (root_dia, is_known) =
             (duty.root_dia.unwrap_or(duty.pitch_dia), duty.root_dia.is_some());
-        let Some(buckling) = self.strut.buckling(root_dia, notes)? else {
+        let area = ring_area(root_dia, mm(0.0));
+        let shear: Stress = 4.0 * duty.torque / (area * root_dia);
+        let stress = (3_f64.sqrt() * shear).hypot(duty.load / area);
+        let Some(buckling) = self.strut.buckling(root_dia, !self.tension, notes)? else {
+            warn_of_unchecked_core(stress, notes);
             for check in [&BUCKLING, &CORE, &WHIRLING] {
                 notes.not_applied(check, "give `length`, between the supports");
             }
@@ -81,10 +94,7 @@ impl Mounting {
                 self.strut.allowable_load(&buckling).holds_if(is_known, ROOT_DIA),
             );
         }
-        let area = ring_area(root_dia, mm(0.0));
-        let shear: Stress = 4.0 * duty.torque / (area * root_dia);
-        let stress = (3_f64.sqrt() * shear).hypot(duty.load / area);
-        let allowed = Limit::Known(computed(buckling.yield_strength / 1.5));
+        let allowed = Limit::Known(computed(buckling.yield_strength / CORE_SAFETY));
         notes.at_most(&CORE, stress, allowed.holds_if(is_known, ROOT_DIA));
         let critical_speed = self.critical_speed(root_dia, duty.pitch_dia, buckling.modulus);
         match duty.speed {
@@ -143,5 +153,14 @@ impl Mounting {
         let limit = Limit::known_or_ask(self.pressure_limit.map(given), Self::pressure_limit);
         notes.at_most(&NUT_PRESSURE, pressure, limit);
         Some(pressure)
+    }
+}
+
+fn warn_of_unchecked_core(stress: Stress, notes: &mut Notes) {
+    if stress.above(mpa(SOFT_YIELD / CORE_SAFETY)) {
+        notes.warn(
+            &HIGH_STRESS,
+            format_args!("the core has {} with the torque, too much for a soft steel; give `length` and `material` to check it", stress.shown()),
+        );
     }
 }

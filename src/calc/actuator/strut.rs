@@ -13,7 +13,7 @@ declare! {
         /// Material of the screw or the rod; the default is a soft steel
         material: Material = default("1018-hr"),
         /// Yield strength, in place of the material's
-        yield_strength: Option<Stress> = plausible(plausible::METAL_STRENGTH),
+        yield_strength: Option<Stress> = plausible(plausible::METAL_STRENGTH).figure_of(Strut::material),
         /// Safety against buckling
         safety_factor: f64 = default("3").plausible(Plausible::safety_factor(1.0)),
     }
@@ -43,6 +43,7 @@ impl Strut {
     pub fn buckling(
         &self,
         diameter: Length,
+        is_pushed: bool,
         notes: &mut Notes,
     ) -> Result<Option<Buckling>, Refusal> {
         let Some(length) = self.length else { return Ok(None) };
@@ -57,8 +58,10 @@ impl Strut {
                 .read(Buckling::modulus, needed(self.material, property::MODULUS, Self::material)?),
             yield_strength: notes.read(Buckling::yield_strength, strength),
         };
-        column.warn(Some(self.material), notes);
-        if self.ends == Ends::PinnedPinned {
+        if is_pushed {
+            column.warn(Some(self.material), notes);
+        }
+        if is_pushed && self.ends == Ends::PinnedPinned {
             notes.remark("Both ends are taken as held sideways. With one free, it buckles at under a quarter of the load.");
         }
         Ok(Some(Buckling {

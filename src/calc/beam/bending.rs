@@ -1,6 +1,7 @@
 use super::profile::{Outline, Profile, Section, THIN_WALL};
 use super::span::{Cut, Loads, Placed, Span, Support};
 use crate::calc::peak::Peak;
+use crate::calc::places::doubt_places;
 use crate::calc::prelude::*;
 use crate::calc::stock::{BRITTLE, Stock, THICK_STOCK, is_ductile_metal, modulus_of};
 use crate::model::{Action, Applied, Curve, Diagram, Diagrams, Held, Hold, Stretch};
@@ -13,7 +14,7 @@ pub static CALCULATION: Calculation = Calculation {
             a cantilever's tip. The beam's own weight is not added. For overhangs and steps there is `shaft loads`.",
     keywords: "cantilever simply supported propped sag shear moment diagram bracket joist",
     sources: &[Citation::of("Statics and the elastic line of a slender beam")],
-    checks: &[&STRESS, &DEFLECTION],
+    checks: &[&STRESS, &DEFLECTION, &SHEAR],
     warnings: &[
         &SHORT_SPAN,
         &LARGE_DEFLECTION,
@@ -47,9 +48,9 @@ declare! {
         /// Material; by default steel, for its stiffness alone
         material: Option<Material>,
         /// Modulus, in place of the material's
-        modulus: Option<Stress> = plausible(plausible::MODULUS),
+        modulus: Option<Stress> = plausible(plausible::MODULUS).figure_of(Inputs::material),
         /// Yield strength, in place of the material's
-        yield_strength: Option<Stress> = plausible(plausible::STRENGTH),
+        yield_strength: Option<Stress> = plausible(plausible::STRENGTH).figure_of(Inputs::material),
         /// Point load
         load: Option<Force> = signed(),
         /// Place of the point load
@@ -130,11 +131,17 @@ declare! {
         /// Greatest bending stress
         stress: Option<Stress> = formula("moment_max / section_modulus"),
         at_place: Option<AtPlace>,
+        /// Greatest shear stress, at the neutral axis
+        shear_stress: Option<Stress> = method("V·Q/(I·t), with the greatest shear force and the thickness of the web"),
     }
 }
 
 const STRESS: Check =
     Check::strength("stress", "The stress is within the yield strength over the safety factor");
+const SHEAR: Check = Check::strength(
+    "shear_stress",
+    "The shear stress is within the allowed stress over the root of 3",
+);
 const DEFLECTION: Check = Check::limit("deflection", "The deflection is within its limit");
 
 const SHORT_SPAN: Warning = Warning::new("short-span", "The span is under 5 heights");
@@ -157,22 +164,30 @@ fn compute(i: &Inputs, notes: &mut Notes) -> Result<Results, Refusal> {
     let span = Span::new(i.support, i.length.number(), modulus.number() * inertia.number(), loads);
     let greatest = greatest(&span);
     let stress = section_modulus.map(|modulus| -> Stress { greatest.moment_max / modulus });
-    let yield_strength = check_stress(i, stress, section.as_ref(), notes)?;
+    let shear_stress =
+        section.as_ref().map(|section| -> Stress { greatest.shear_max / section.shear_area });
+    let yield_strength = yield_strength(i, section.as_ref(), notes)?;
+    let allowed = yield_strength.map(|strength| strength.gives(strength.value / i.safety_factor));
+    check_stress(stress, allowed, notes);
     doubt_places(i.load_at, i.length, notes);
     notes.at_most_if_given(&DEFLECTION, greatest.deflection_max, i.deflection_limit);
+    check_shear(shear_stress.zip(stress), allowed, notes);
     let by_modulus = || section_modulus.map(|modulus| -> Length { 2.0 * inertia / modulus });
     let height =
         section.as_ref().map(|section| section.height).or_else(by_modulus).unwrap_or_default();
     warn_outside_theory(i, height, greatest.deflection_max, notes);
-    if let Some(section) = &section {
-        warn_of_section(section, notes);
+    match &section {
+        Some(section) => warn_of_section(section, notes),
+        None => notes.remark("A deep, narrow section can buckle sideways at a lower load unless it is held, which is not checked."),
     }
     notes.remark("The beam's own weight is not added.");
     notes.draw(|| drawing(i, &span, loads, height));
     let [reaction_a, reaction_b] = span.reactions().map(newtons);
     Ok(Results {
         modulus,
-        yield_strength,
+        yield_strength: yield_strength
+            .map(|strength| notes.read(Results::yield_strength, strength)),
+        shear_stress,
         inertia,
         section_modulus,
         reaction_a,
@@ -186,16 +201,6 @@ fn compute(i: &Inputs, notes: &mut Notes) -> Result<Results, Refusal> {
             deflection: mm(span.worse_side(at.number(), |cut| cut.deflection)),
         }),
     })
-}
-
-/// A place in metres without its unit puts a load on the support, where it bends nothing.
-pub fn doubt_places(places: impl IntoIterator<Item = Length>, length: Length, notes: &mut Notes) {
-    if places.into_iter().any(|place| place > mm(0.0) && place < length / 1000.0) {
-        notes.warn(
-            &IMPLAUSIBLE,
-            "a load is within a thousandth of the length from the end; a bare place is in mm",
-        );
-    }
 }
 
 fn loads(i: &Inputs) -> Result<Loads, Refusal> {
@@ -250,32 +255,54 @@ fn greatest(span: &Span) -> Greatest {
     }
 }
 
-/// Returns the yield strength. The default steel lends none: it is far stronger than structural bar.
-fn check_stress(
+/// The default steel lends none: it is far stronger than structural bar.
+fn yield_strength(
     i: &Inputs,
-    stress: Option<Stress>,
     section: Option<&Section>,
     notes: &mut Notes,
-) -> Result<Option<Stress>, Refusal> {
+) -> Result<Option<Sourced<Stress>>, Refusal> {
     let dia = section.map(|section| section.ruling_dia);
-    let strength = match i.material {
-        Some(material) => Stock { input: Inputs::material, material, dia }
-            .yield_strength(i.yield_strength, notes)?,
-        None => i.yield_strength.map(given),
-    };
-    let allowed = strength.map(|strength| strength.gives(strength.value / i.safety_factor));
+    match i.material {
+        Some(material) => {
+            Stock { input: Inputs::material, material, dia }.yield_strength(i.yield_strength, notes)
+        }
+        None => Ok(i.yield_strength.map(given)),
+    }
+}
+
+fn check_stress(stress: Option<Stress>, allowed: Option<Sourced<Stress>>, notes: &mut Notes) {
     match stress {
         Some(stress) => {
             notes.at_most(&STRESS, stress, Limit::known_or_ask(allowed, Inputs::yield_strength))
         }
         None => notes.unchecked(&STRESS, Inputs::section_modulus),
     }
-    Ok(strength.map(|strength| notes.read(Results::yield_strength, strength)))
+}
+
+/// A load near a support shears a thin web before it bends the flanges.
+fn check_shear(
+    shear_and_bending: Option<(Stress, Stress)>,
+    allowed: Option<Sourced<Stress>>,
+    notes: &mut Notes,
+) {
+    match shear_and_bending {
+        None => notes.not_applied(&SHEAR, "the web is not known; give `shape`"),
+        Some((shear, bending)) if shear * 3_f64.sqrt() < bending => {
+            notes.not_applied(&SHEAR, "bending is the worse")
+        }
+        Some((shear, _)) => {
+            let allowed = allowed.map(|allowed| allowed.gives(allowed.value / 3_f64.sqrt()));
+            notes.at_most(&SHEAR, shear, Limit::known_or_ask(allowed, Inputs::yield_strength));
+        }
+    }
 }
 
 fn warn_outside_theory(i: &Inputs, height: Length, deflection: Length, notes: &mut Notes) {
     if i.length.below(5.0 * height) {
-        notes.warn(&SHORT_SPAN, "the span is under 5 heights, so shear, which is left out, adds to stress and deflection");
+        notes.warn(
+            &SHORT_SPAN,
+            "the span is under 5 heights, so shear adds to the deflection and the stress",
+        );
     }
     if deflection.above(i.length / 20.0) {
         notes.warn(
@@ -438,7 +465,8 @@ mod tests {
         run(&BENDING, &format!("{loaded} --material c45-qt"))
             .limit_is("stress", 430.0 / 1.5)
             .check_is("stress", Pass);
-        run(&BENDING, &format!("{loaded} --material s235")).check_is("stress", Unchecked);
+        run(&BENDING, &format!("{loaded} --material e295")).check_is("stress", Unchecked);
+        run(&BENDING, &format!("{loaded} --material s355")).limit_is("stress", 345.0 / 1.5);
         run(&BENDING, &format!("{UNIT} --load 1 --material c45-qt")).check_is("stress", Unchecked);
     }
 
@@ -452,5 +480,29 @@ mod tests {
             .warns(&["unsymmetric"]);
         refuses(&BENDING, &format!("{BAR} --load 1kN --load-at 1001"), "off the beam");
         refuses(&BENDING, &format!("{BAR} --load 0"), "no load");
+    }
+
+    #[test]
+    fn a_load_near_a_support_shears_the_web() {
+        let beam =
+            "i --width 100 --height 100 --web 6 --flange 10 --length 1000 --yield-strength 235";
+        // 117 kN × (1000 × 45 + 240 × 20) mm³ over 4,322,667 mm⁴ × 6 mm.
+        run(&BENDING, &format!("{beam} --load 130kN --load-at 100"))
+            .gives("shear_stress", "224.65")
+            .check_is("stress", Pass)
+            .check_is("shear_stress", Fail);
+        run(&BENDING, &format!("{beam} --load 30kN")).does_not_apply("shear_stress");
+    }
+
+    #[test]
+    fn the_shear_peaks_at_the_handbooks_multiples_of_its_mean() {
+        for (section, peak) in [
+            ("rectangle --width 20 --height 40", 1.5 / 800.0),
+            ("round --diameter 20", 4.0 / 3.0 / 314.159),
+            ("tube --diameter 100.5 --wall 0.5", 2.0 / 157.08),
+        ] {
+            run(&BENDING, &format!("{section} --length 1m --load 2kN"))
+                .gives("shear_stress", &format!("{:.3}", 1000.0 * peak));
+        }
     }
 }

@@ -38,9 +38,9 @@ declare! {
         /// Material
         material: Option<Material>,
         /// Modulus, in place of the material's
-        modulus: Option<Stress> = plausible(plausible::MODULUS),
+        modulus: Option<Stress> = plausible(plausible::MODULUS).figure_of(Inputs::material),
         /// Yield strength, in place of the material's
-        yield_strength: Option<Stress> = plausible(plausible::STRENGTH),
+        yield_strength: Option<Stress> = plausible(plausible::STRENGTH).figure_of(Inputs::material),
         /// Load along the axis
         load: Option<Force> = or_zero(),
         /// Safety against buckling

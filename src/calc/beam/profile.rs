@@ -86,6 +86,8 @@ pub struct Section {
     pub ruling_dia: Length,
     /// Breadth over thickness of its thinnest wall, and 1 for a solid bar.
     pub wall_ratio: f64,
+    /// I·t/Q: a shear force over this is the stress in the web, at the neutral axis.
+    pub shear_area: Area,
     pub properties: Properties,
 }
 
@@ -125,6 +127,13 @@ impl Plate {
         self.bottom + self.height / 2.0
     }
 
+    /// Q: the first moment of its part that lies above a level.
+    fn moment_above(&self, level: f64) -> f64 {
+        let [low, high] =
+            [self.bottom, self.bottom + self.height].map(|edge| (edge - level).max(0.0));
+        self.width * (high * high - low * low) / 2.0
+    }
+
     fn torsion_constant(&self) -> f64 {
         let (long, short) = (self.width.max(self.height), self.width.min(self.height));
         let ratio = short / long;
@@ -158,6 +167,17 @@ impl Sizes {
             Outline::Angle => vec![lower, Plate { height: leg, ..between(0.0) }],
             _ => vec![Plate { height, ..lower }],
         }
+    }
+
+    fn shear_area(self, shape: Outline, properties: &Properties) -> Area {
+        let level = properties.centroid_y.number();
+        let moment: f64 = self.plates(shape).iter().map(|plate| plate.moment_above(level)).sum();
+        let thickness = match shape {
+            Outline::Rectangle => self.width,
+            Outline::Box => 2.0 * self.web,
+            _ => self.web,
+        };
+        Area::of(properties.inertia_x.number() * thickness / moment)
     }
 
     fn properties(self, shape: Outline) -> Properties {
@@ -269,12 +289,15 @@ impl Profile {
             None => self.bore.unwrap_or_default(),
         };
         larger((Self::diameter, diameter), (Self::bore, bore))?;
+        let properties = circle(diameter, bore);
         Ok(Section {
             shape,
+            shear_area: 12.0 * properties.inertia_x
+                / (diameter * diameter + diameter * bore + bore * bore),
             height: diameter,
             ruling_dia: diameter,
             wall_ratio: plain(2.0 * diameter / (diameter - bore)),
-            properties: circle(diameter, bore),
+            properties,
         })
     }
 
@@ -298,8 +321,10 @@ impl Profile {
             web: web.number(),
             flange: flange.number(),
         };
+        let properties = sizes.properties(shape);
         Ok(Section {
             shape,
+            shear_area: sizes.shear_area(shape, &properties),
             height,
             ruling_dia: if is_solid {
                 2.0 * width * height / (width + height)
@@ -307,7 +332,7 @@ impl Profile {
                 2.0 * web.max(flange)
             },
             wall_ratio: if is_solid { 1.0 } else { plain(height / web).max(plain(width / flange)) },
-            properties: sizes.properties(shape),
+            properties,
         })
     }
 }

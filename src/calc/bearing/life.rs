@@ -13,6 +13,7 @@ pub static CALCULATION: Calculation = Calculation {
     sources: &[ISO_281],
     checks: &[&LIFE, &STATIC],
     warnings: &[
+        &OTHER_READING,
         &HEAVY_LOAD,
         &LIGHT_LOAD,
         &HIGH_THRUST,
@@ -340,5 +341,19 @@ mod tests {
         refuses(&LIFE, "30205 --radial-load 1kN --speed 100", "dynamic_rating");
         refuses(&LIFE, "6205 --bore 30 --radial-load 1kN --speed 100", "has 25 mm");
         refuses(&LIFE, "6205 --radial-load 0 --speed 100", "no load");
+    }
+
+    #[test]
+    fn a_special_bore_is_not_passed_off_as_the_series() {
+        let duty = "--radial-load 500 --speed 1000";
+        for bearing in ["6203-2RS-5/8", "6205-16"] {
+            run(&LIFE, &format!("{bearing} {duty}")).warns(&["other-reading"]);
+        }
+        for bearing in
+            ["6203-2RS", "6203-2Z/C3", "618/8-2Z", "6205 --bore '25 k5' --outer-dia '52 H7'"]
+        {
+            let warnings = run(&LIFE, &format!("{bearing} {duty}")).outcome.notes;
+            assert!(warnings.warnings().all(|(code, _)| code != "other-reading"), "{bearing}");
+        }
     }
 }

@@ -26,13 +26,13 @@ declare! {
         /// Length of one run; from 10 minutes it counts as continuous
         run_time: Option<Time>,
         /// Allowed pressure at this temperature, in place of the material's
-        pressure_limit: Option<Stress> = plausible(plausible::BEARING_PRESSURE),
+        pressure_limit: Option<Stress> = plausible(plausible::BEARING_PRESSURE).figure_of(Rating::material),
         /// Allowed velocity, in place of the material's
-        velocity_limit: Option<Velocity> = plausible(plausible::SLIDING_LIMIT),
+        velocity_limit: Option<Velocity> = plausible(plausible::SLIDING_LIMIT).figure_of(Rating::material),
         /// Allowed PV before the two factors, in place of the material's
-        pv_limit: Option<Pv> = plausible(plausible::PV_LIMIT),
+        pv_limit: Option<Pv> = plausible(plausible::PV_LIMIT).figure_of(Rating::material),
         /// Highest service temperature, in place of the material's
-        temperature_limit: Option<Temperature>,
+        temperature_limit: Option<Temperature> = figure_of(Rating::material),
         /// Coefficient of friction, for the heat
         friction: Option<f64> = or_zero().at_most(2.0),
     }

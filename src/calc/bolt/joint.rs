@@ -1,7 +1,7 @@
 use super::diagram::joint_diagram;
 use super::face::Face;
 use super::grade::ODD_GRADE;
-use super::resilience::{Joint, Mounted, NOT_STEEL, Parts, Springs, WIDE_BODY};
+use super::resilience::{Joint, Mounted, NOT_STEEL, Parts, RUN_OUT, Springs, WIDE_BODY};
 use super::service::{CLAMP, Clamp, HOT, LOW_SAFETY, Loads, SLIP, bolt_force, warn_of_low_safety};
 use super::tightening::{Blank, Bolt, PRELOAD, TORQUE_RANGE, Tightened};
 use crate::calc::prelude::*;
@@ -24,6 +24,7 @@ pub static CALCULATION: Calculation = Calculation {
         &HOT,
         &ODD_GRADE,
         &OTHER_READING,
+        &RUN_OUT,
     ],
     examples: &[
         "M10 --grade 8.8 --clamp-length 30 --outer-dia 40 --part-material s355 --axial-load 8kN --axial-load-min 0",
@@ -333,6 +334,8 @@ mod tests {
     fn what_is_outside_the_method_is_refused() {
         refuses(&JOINT, &PLATES.replace("s355", "pom"), "creeps");
         refuses(&JOINT, &format!("{PLATES} --roughness 160"), "under 160");
+        let jammed = run(&JOINT, &format!("{PLATES} --shank-length 30"));
+        assert!(jammed.outcome.notes.warnings().any(|(code, _)| code == "run-out"));
         refuses(&JOINT, &format!("{PLATES} --shank-length 31"), "longer than the clamp");
         refuses(
             &JOINT,
@@ -340,5 +343,17 @@ mod tests {
             "must not be above",
         );
         refuses(&JOINT, &format!("{PLATES} --body-dia 1"), "cone of pressure");
+    }
+
+    #[test]
+    fn each_face_that_grips_also_settles() {
+        let is_doubted = |faces| {
+            let joint = run(
+                &JOINT,
+                &format!("{PLATES} --shear-load 500 --slip-planes 2 --interfaces {faces}"),
+            );
+            joint.outcome.notes.warnings().any(|(code, _)| code == "implausible")
+        };
+        assert!(is_doubted(1) && !is_doubted(2));
     }
 }

@@ -28,9 +28,9 @@ declare! {
         /// Clamped material
         part_material: Option<Material>,
         /// Parts' modulus; else their material's, or 205 GPa
-        part_modulus: Option<Stress> = plausible(plausible::METAL_MODULUS),
+        part_modulus: Option<Stress> = plausible(plausible::METAL_MODULUS).figure_of(Parts::part_material),
         /// Allowed under the head; else the material's
-        pressure_limit: Option<Stress> = plausible(property::HEAD_PRESSURE),
+        pressure_limit: Option<Stress> = plausible(property::HEAD_PRESSURE).figure_of(Parts::part_material),
         /// Rz of the faces
         roughness: Roughness = default("16").unwraps(without_rz).doubts(doubt_of_ra),
         /// Faces between the parts
@@ -77,6 +77,8 @@ declare! {
 
 pub const NOT_STEEL: Warning =
     Warning::new("not-steel", "The embedding is that of solid steel, and the parts are not");
+pub const RUN_OUT: Warning =
+    Warning::new("run-out", "Under a pitch of thread lies within the clamp");
 pub const WIDE_BODY: Warning =
     Warning::new("wide-body", "The parts are wider than in any example of the cone's slope");
 
@@ -180,6 +182,11 @@ impl Parts {
             return Err(Self::shank_length.refuse(format!(
                 "it is longer than the clamp, {clamp}, so the thread would not pull tight"
             )));
+        }
+        if (self.clamp_length - self.shank_length).below(mounted.bolt.thread.pitch())
+            && self.shank_length > mm(0.0)
+        {
+            notes.warn(&RUN_OUT, "under a pitch of thread lies within the clamp, so it may jam on its run-out before it is tight");
         }
         let part_modulus = self.modulus(notes)?;
         let is_steel = |material: Material| material.steel.is_some();

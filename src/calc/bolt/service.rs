@@ -29,7 +29,7 @@ declare! {
         /// Bolt's expansion
         bolt_expansion: Option<Expansion> = plausible(EXPANSION),
         /// Parts' expansion; else their material's
-        part_expansion: Option<Expansion> = plausible(EXPANSION),
+        part_expansion: Option<Expansion> = plausible(EXPANSION).figure_of(Parts::part_material),
     }
     rules [
         Serve(&[Loads::shear_reverses, Loads::interface_friction, Loads::slip_planes], &[Loads::shear_load]),

@@ -16,11 +16,11 @@ declare! {
         /// Grade: 4.6 to 12.9, A2-50 to A4-80, sae1, 2, 5, 8
         grade: Option<Text> = one_of(Grade::names),
         /// Least yield strength, in place of the grade's
-        yield_strength: Option<Stress> = plausible(BOLT_STRENGTH),
+        yield_strength: Option<Stress> = plausible(BOLT_STRENGTH).figure_of(Bolt::grade),
         /// Proof strength, in place of the grade's
-        proof_strength: Option<Stress> = plausible(BOLT_STRENGTH),
+        proof_strength: Option<Stress> = plausible(BOLT_STRENGTH).figure_of(Bolt::grade),
         /// Least tensile strength, in place of the grade's
-        tensile_strength: Option<Stress> = plausible(BOLT_STRENGTH),
+        tensile_strength: Option<Stress> = plausible(BOLT_STRENGTH).figure_of(Bolt::grade),
         seat: Seat,
         /// Least friction expected
         friction: f64 = default("0.12").or_zero().plausible(FRICTION),

@@ -18,17 +18,17 @@ declare! {
         /// Material of the first body
         material: Material = default("steel"),
         /// Modulus of the first body, in place of the material's
-        modulus: Option<Stress> = plausible(plausible::MODULUS),
+        modulus: Option<Stress> = plausible(plausible::MODULUS).figure_of(Bodies::material),
         /// Poisson's ratio of the first body, in place of the material's
-        poisson: Option<f64> = or_zero().at_most(0.5),
+        poisson: Option<f64> = or_zero().at_most(0.5).figure_of(Bodies::material),
         /// Material of the second body; by default it is like the first
         mate_material: Option<Material> = splits(material_or_rigid),
         /// The second body does not give at all; also written as a mate_material of rigid
         rigid: bool = default("false"),
         /// Modulus of the mate
-        mate_modulus: Option<Stress> = plausible(plausible::MODULUS),
+        mate_modulus: Option<Stress> = plausible(plausible::MODULUS).figure_of(Bodies::mate_material),
         /// Poisson's ratio of the mate
-        mate_poisson: Option<f64> = or_zero().at_most(0.5),
+        mate_poisson: Option<f64> = or_zero().at_most(0.5).figure_of(Bodies::mate_material),
     }
     rules [
         AtMostOne(&[&[Bodies::rigid], &[Bodies::mate_material]]),

@@ -86,7 +86,7 @@ impl Toothing {
     }
 
     /// inv αw = inv αt + 2X·tan α/Z and a·cos αw = a0·cos αt, from whichever end is given.
-    fn centres(&self, rack: &Rack) -> Result<Centres, Refusal> {
+    fn centres(&self, rack: &Rack, distance: Option<Length>) -> Result<Centres, Refusal> {
         let sense = self.sense(Side::Mate);
         let teeth_sum = f64::from(self.teeth.mate) + sense * f64::from(self.teeth.own);
         if teeth_sum <= 0.0 {
@@ -99,7 +99,7 @@ impl Toothing {
         let least_distance = rack.base_dia(teeth_sum) / 2.0;
         let involute_per_shift = 2.0 * tan(rack.pressure_angle) / teeth_sum;
         let unshifted = involute(rack.transverse_angle);
-        if let Some(distance) = self.center_distance {
+        if let Some(distance) = distance {
             if !distance.above(least_distance) {
                 return Err(Toothing::center_distance.refuse(format!(
                     "these gears cannot mesh at {} or less; without shift they stand {} apart",
@@ -211,9 +211,14 @@ impl Toothing {
 
     pub fn pair(&self, notes: &mut Notes) -> Result<Pair, Refusal> {
         let rack = Rack::new(self.size.as_module(), self.pressure_angle, self.helix_angle);
-        let centres = self.centres(&rack)?;
-        let shifts = self.shifts(centres.shift_sum);
-        let tip_shortening = self.tip_shortening(&centres, &rack, notes);
+        let centres = self.centres(&rack, self.center_distance)?;
+        // The gears are cut once, and an error of the housing then takes from their backlash.
+        let drawn =
+            self.center_distance.map(|distance| notes.middle(Toothing::center_distance, distance));
+        let as_drawn =
+            if drawn == self.center_distance { centres } else { self.centres(&rack, drawn)? };
+        let shifts = self.shifts(as_drawn.shift_sum);
+        let tip_shortening = self.tip_shortening(&as_drawn, &rack, notes);
         let gears = Twin::each(|side| self.gear(side, &rack, shifts[side], tip_shortening));
         for side in Side::BOTH {
             self.refuse_toothless(side, &gears[side])?;

@@ -37,7 +37,7 @@ declare! {
         /// Gear material: mc901 and mc602st have a limit
         material: Option<Material>,
         /// Allowed pressure, in place of the material's
-        pressure_limit: Option<Stress> = plausible(plausible::PLASTIC_STRENGTH),
+        pressure_limit: Option<Stress> = plausible(plausible::PLASTIC_STRENGTH).figure_of(Inputs::material),
         /// Module, for the rim
         module: Option<Length> = metric().unwraps(module_figure),
         /// Teeth per inch of pitch diameter, in place of the module

@@ -1,13 +1,14 @@
 //! The size of a tooth, as a module or as a diametral pitch.
 
 use crate::calc::prelude::*;
+use crate::text::quoted;
 
 declare! {
     pub struct Size {
         /// Module; normal to a helical tooth, axial on a worm, and at a bevel tooth's outer end
         module: Option<Length> = metric().unwraps(module_figure),
         /// Teeth per inch of pitch diameter, in place of the module
-        diametral_pitch: Option<f64> = unwraps(pitch_figure),
+        diametral_pitch: Option<f64> = unwraps(pitch_figure).vets(refuse_stub_pitch),
     }
     rules [OneOf(&[&[Size::module], &[Size::diametral_pitch]])]
 }
@@ -49,18 +50,42 @@ pub fn module_figure(text: &str) -> Option<&str> {
         .filter(|figure| figure.replace(',', ".").parse::<f64>().is_ok_and(|module| module >= 0.1))
 }
 
-/// The 24 of `24DP`, and of the stub pitch `24/48`, whose second figure sets only the depth.
+/// A pitch in two figures, of which the second sets the depth of the teeth.
+struct DoublePitch<'a> {
+    first_figure: &'a str,
+    /// In modules.
+    addendum: f64,
+}
+
+fn unmarked_pitch(text: &str) -> &str {
+    unmarked(text, &["D.P.", "DP", "pitch", "P"]).unwrap_or(text)
+}
+
+fn double_pitch(text: &str) -> Option<DoublePitch<'_>> {
+    let (first_figure, second_figure) = unmarked_pitch(text).split_once('/')?;
+    let [pitch, depth] =
+        [first_figure, second_figure].map(|figure| figure.trim().parse::<f64>().ok());
+    let (pitch, depth) =
+        pitch.zip(depth).filter(|(pitch, depth)| *pitch >= 2.0 && depth > pitch)?;
+    Some(DoublePitch { first_figure, addendum: pitch / depth })
+}
+
+/// The 24 of `24DP`, and of a spline's `24/48`.
 pub fn pitch_figure(text: &str) -> Option<&str> {
-    let figure = unmarked(text, &["D.P.", "DP", "pitch", "P"]).unwrap_or(text);
-    let stub = figure.split_once('/').filter(|(pitch, depth)| {
-        pitch
-            .trim()
-            .parse::<f64>()
-            .ok()
-            .zip(depth.trim().parse::<f64>().ok())
-            .is_some_and(|(pitch, depth)| pitch >= 2.0 && depth > pitch)
-    });
-    Some(stub.map_or(figure, |(pitch, _)| pitch))
+    Some(double_pitch(text).map_or(unmarked_pitch(text), |pitch| pitch.first_figure))
+}
+
+/// A spline's second figure is twice its first. Any other is a stub gear's, whose teeth are not of full depth.
+fn refuse_stub_pitch(text: &str) -> Result<(), String> {
+    match double_pitch(text).filter(|pitch| pitch.addendum != 0.5) {
+        Some(DoublePitch { first_figure, addendum }) => Err(format!(
+            "{} is a stub pitch; give {}, and the teeth's depth apart: their addendum is {} modules",
+            quoted(text),
+            first_figure.trim(),
+            addendum.shown()
+        )),
+        None => Ok(()),
+    }
 }
 
 #[cfg(test)]
@@ -84,5 +109,10 @@ mod tests {
         for calc in crate::calc::all().filter(|calc| calc.input("module").is_some()) {
             assert!(calc.input("diametral_pitch").is_some(), "{calc:?}");
         }
+    }
+
+    #[test]
+    fn a_stub_pitch_is_not_worked_as_teeth_of_full_depth() {
+        refuses(&MEASURE, "--diametral-pitch 6/8 --teeth 24", "addendum is 0.75 modules");
     }
 }

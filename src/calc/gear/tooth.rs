@@ -27,7 +27,7 @@ declare! {
         /// Gear material
         material: Option<Material>,
         /// Allowed tooth stress, from MC Nylon Fig. 33
-        allowable_stress: Option<Stress> = plausible(plausible::PLASTIC_TOOTH_STRESS),
+        allowable_stress: Option<Stress> = plausible(plausible::PLASTIC_TOOTH_STRESS).figure_of(Duty::material),
         /// Temperature of the teeth
         temperature: Temperature = default("23"),
         /// Torque on this gear

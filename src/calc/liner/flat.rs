@@ -46,9 +46,9 @@ declare! {
         /// Temperature of the surroundings
         temperature: Temperature = default("23"),
         /// Allowed pressure, from MC Nylon Fig. 44
-        pressure_limit: Option<Stress> = plausible(plausible::BEARING_PRESSURE),
+        pressure_limit: Option<Stress> = plausible(plausible::BEARING_PRESSURE).figure_of(Inputs::material),
         /// Allowed PV at this temperature, in place of the material's
-        pv_limit: Option<Pv> = plausible(plausible::PV_LIMIT),
+        pv_limit: Option<Pv> = plausible(plausible::PV_LIMIT).figure_of(Inputs::material),
     }
 }
 

@@ -32,13 +32,13 @@ declare! {
         /// Hub material
         material: Material = default("tenac-homo"),
         /// Allowed hoop stress, in place of the material's
-        design_stress: Option<Stress> = plausible(plausible::PLASTIC_STRENGTH),
+        design_stress: Option<Stress> = plausible(plausible::PLASTIC_STRENGTH).figure_of(Inputs::material),
         /// Tensile yield strength, which gives the design stress
-        yield_strength: Option<Stress> = plausible(plausible::PLASTIC_STRENGTH),
+        yield_strength: Option<Stress> = plausible(plausible::PLASTIC_STRENGTH).figure_of(Inputs::material),
         /// Factor on the yield strength
         safety_factor: f64 = default("2").at_least(1.0).plausible(Plausible::safety_factor(1.5)),
         /// A constant modulus, in place of the one that falls with strain
-        modulus: Option<Stress> = plausible(plausible::PLASTIC_MODULUS),
+        modulus: Option<Stress> = plausible(plausible::PLASTIC_MODULUS).figure_of(Inputs::material),
     }
     rules [
         AtMostOne(&[&[Inputs::design_stress], &[Inputs::yield_strength]]),

@@ -42,23 +42,23 @@ declare! {
         /// Material of the hub
         hub_material: Material = default("steel"),
         /// Modulus of the hub, in place of the material's
-        hub_modulus: Option<Stress> = plausible(plausible::METAL_MODULUS),
+        hub_modulus: Option<Stress> = plausible(plausible::METAL_MODULUS).figure_of(Inputs::hub_material),
         /// Poisson's ratio of the hub, in place of the material's
-        hub_poisson: Option<f64> = or_zero().at_most(0.5),
+        hub_poisson: Option<f64> = or_zero().at_most(0.5).figure_of(Inputs::hub_material),
         /// Material of the shaft
         shaft_material: Material = default("steel"),
         /// Modulus of the shaft, in place of the material's
-        shaft_modulus: Option<Stress> = plausible(plausible::METAL_MODULUS),
+        shaft_modulus: Option<Stress> = plausible(plausible::METAL_MODULUS).figure_of(Inputs::shaft_material),
         /// Poisson's ratio of the shaft, in place of the material's
-        shaft_poisson: Option<f64> = or_zero().at_most(0.5),
+        shaft_poisson: Option<f64> = or_zero().at_most(0.5).figure_of(Inputs::shaft_material),
         /// Torque to hold
         torque: Option<Torque> = or_zero(),
         /// Axial load to hold
         axial_load: Option<Force> = or_zero(),
         /// Yield strength of the hub's stock
-        hub_yield: Option<Stress> = plausible(plausible::METAL_STRENGTH),
+        hub_yield: Option<Stress> = plausible(plausible::METAL_STRENGTH).figure_of(Inputs::hub_material),
         /// Yield strength of the shaft's stock, which a hollow one needs
-        shaft_yield: Option<Stress> = plausible(plausible::METAL_STRENGTH),
+        shaft_yield: Option<Stress> = plausible(plausible::METAL_STRENGTH).figure_of(Inputs::shaft_material),
         /// Factor on the loads, against slip
         safety_factor: f64 = default("1").at_least(1.0),
     }

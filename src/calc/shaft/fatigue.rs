@@ -65,9 +65,9 @@ declare! {
         /// Diameter at heat treatment; by default the largest
         stock_dia: Option<Length>,
         /// Tensile strength, in place of the material's
-        tensile_strength: Option<Stress> = plausible(plausible::METAL_STRENGTH),
+        tensile_strength: Option<Stress> = plausible(plausible::METAL_STRENGTH).figure_of(Inputs::material),
         /// Yield strength, in place of the material's
-        yield_strength: Option<Stress> = plausible(plausible::METAL_STRENGTH),
+        yield_strength: Option<Stress> = plausible(plausible::METAL_STRENGTH).figure_of(Inputs::material),
         notch: Notch,
         service: Service,
         /// How a mean stress counts
@@ -426,6 +426,19 @@ mod tests {
             .gives("kf", "1.7922")
             .warns(&["sharp-notch"]);
         run(&FATIGUE, &format!("{keyed} --radius 0.6")).warns(&[]);
+    }
+
+    #[test]
+    fn a_sharper_ring_groove_is_never_safer() {
+        let kf = |radius| {
+            run(
+                &FATIGUE,
+                &format!("{LOADED} --material c45-qt --notch ring-groove --radius {radius}"),
+            )
+            .number("kf")
+        };
+        assert_eq!(kf(0.02), kf(0.25));
+        assert!(kf(0.25) > 3.0 && kf(0.5) > kf(0.25));
     }
 
     #[test]

@@ -29,9 +29,6 @@ declare! {
     }
 }
 
-/// The share by which a keyed seat's limits may lie over its nominal size.
-const FIT_OVER_NOMINAL: f64 = 0.003;
-
 impl Series {
     /// The standard key for a shaft, which the input `shaft` gives.
     pub fn key(self, shaft: Length, notes: &mut Notes) -> Result<Key, Refusal> {
@@ -43,18 +40,14 @@ impl Series {
                 Inputs::series
             ));
         }
-        let standard = |shaft| match self {
-            Self::Metric => Key::metric(shaft),
-            Self::Inch => Key::inch_square(shaft),
-            Self::InchRectangular => Key::inch_rectangular(shaft),
+        let step = if self == Self::Metric { mm(1.0) } else { inch(1.0 / 16.0) };
+        let nominal = notes.nominal_size(Inputs::shaft, shaft, step);
+        let key = match self {
+            Self::Metric => Key::metric(nominal),
+            Self::Inch => Key::inch_square(nominal),
+            Self::InchRectangular => Key::inch_rectangular(nominal),
         };
-        // A shaft of 50 k6 is over 50 mm at both limits, and still takes the key of 50 mm.
-        if notes.has_limits(Inputs::shaft)
-            && let Ok(key) = standard(shaft / (1.0 + FIT_OVER_NOMINAL))
-        {
-            return Ok(key);
-        }
-        standard(shaft).map_err(|fault| Inputs::shaft.refuse(fault))
+        key.map_err(|fault| Inputs::shaft.refuse(fault))
     }
 }
 
@@ -112,9 +105,9 @@ declare! {
         /// Safety against yield
         safety_factor: f64 = default("2").plausible(Plausible::safety_factor(1.0)),
         /// Allowed pressure, in place of the materials'
-        pressure_limit: Option<Stress> = plausible(ALLOWED_STRESS),
+        pressure_limit: Option<Stress> = plausible(ALLOWED_STRESS).figure_of(Inputs::key_material).figure_of(Inputs::hub_material).figure_of(Inputs::shaft_material),
         /// Allowed shear stress, in place of the key's
-        shear_limit: Option<Stress> = plausible(ALLOWED_STRESS),
+        shear_limit: Option<Stress> = plausible(ALLOWED_STRESS).figure_of(Inputs::key_material),
     }
     rules [
         AtMostOne(&[&[Inputs::torque], &[Inputs::power, Inputs::speed]]),
@@ -385,6 +378,9 @@ mod tests {
         run(&KEY, "50.002..50.018").gives("width", "14");
         run(&KEY, "6.001..6.009").gives("width", "2");
         run(&KEY, "50.01").gives("width", "16");
+        run(&KEY, "30+-0.2").gives("width", "8");
+        run(&KEY, "'1.2505/1.2500 in' --series inch").gives("width", "0.2500 in");
+        refuses(&KEY, "'30 H7/k6'", "this part's class alone");
     }
 
     #[test]

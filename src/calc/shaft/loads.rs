@@ -2,8 +2,8 @@ use super::statics::diagrams::{self, Row, newton_metres};
 use super::statics::layout::{Layout, Load, OnAxis, SAME_PLACE, Step, Supports};
 use super::statics::solution::{Cut, Solution};
 use super::statics::whirl::critical_speed;
-use crate::calc::beam::bending::doubt_places;
 use crate::calc::peak::Peak;
+use crate::calc::places::doubt_places;
 use crate::calc::prelude::*;
 use crate::calc::stock::{DENSITY, SHIGLEY, Stock, density_of, modulus_of};
 use crate::model::{Held, Hold};
@@ -22,7 +22,7 @@ pub static CALCULATION: Calculation = Calculation {
         SHIGLEY.at("chapter 7"),
     ],
     checks: &[&SLOPE, &DEFLECTION, &TWIST, &SPEED],
-    warnings: &[&NEAR_CRITICAL, &STEEP_SLOPE, &SHORT_SPAN, &YIELDS],
+    warnings: &[&NEAR_CRITICAL, &STEEP_SLOPE, &SHORT_SPAN, &YIELDS, &MASSLESS],
     examples: &[
         "--step 25x40 --step 32x220 --step 25x80 --support-a 20 --support-b 280 --load \"at=150 y=-1.2kN torque=50\" --load \"at=320 z=600 torque=-50\" --slope-limit 0.001rad",
         "--step 30x600 --support-a 0 --support-b 400 --load \"at=200 y=-200 mass=20kg\" --load \"at=600 y=-50 mass=5kg\" --speed 1450 --at 400",
@@ -55,11 +55,11 @@ declare! {
         /// Shaft material
         material: Material = default("steel"),
         /// Modulus, in place of the material's
-        modulus: Option<Stress> = plausible(plausible::MODULUS),
+        modulus: Option<Stress> = plausible(plausible::MODULUS).figure_of(Inputs::material),
         /// Poisson's ratio, in place of the material's
-        poisson: Option<f64> = or_zero().at_most(0.5),
+        poisson: Option<f64> = or_zero().at_most(0.5).figure_of(Inputs::material),
         /// Density, in place of the material's
-        density: Option<Density> = plausible(DENSITY),
+        density: Option<Density> = plausible(DENSITY).figure_of(Inputs::material),
         /// Speed of the shaft
         speed: Option<Speed> = or_zero(),
         /// A place at which to give the figures
@@ -166,13 +166,15 @@ const NEAR_CRITICAL: Warning =
 const STEEP_SLOPE: Warning =
     Warning::new("steep-slope", "The slope at a support is over 0.001 rad, and no limit is given");
 const SHORT_SPAN: Warning = Warning::new("short-span", "The span is under 5 diameters");
+const MASSLESS: Warning =
+    Warning::new("massless", "A force without a mass would fail the speed if it were a weight");
 const YIELDS: Warning =
     Warning::new("yields", "The nominal stress is over the material's yield strength");
 
 fn compute(i: &Inputs, notes: &mut Notes) -> Result<Results, Refusal> {
     let loads: Vec<OnAxis> =
         i.load.as_deref().unwrap_or_default().iter().map(Load::on_axis).collect();
-    let (layout, supports) = lay_out(i, &loads)?;
+    let (layout, supports) = lay_out(i, &loads, notes)?;
     refuse_unbalanced(&loads)?;
     let modulus = modulus_of((Inputs::modulus, i.modulus), Some(i.material), notes)?;
     let poisson = given_or(i.poisson, Some(i.material), property::POISSON)
@@ -198,6 +200,11 @@ fn compute(i: &Inputs, notes: &mut Notes) -> Result<Results, Refusal> {
     };
     check_stiffness(i, &results, notes);
     check_speed(i.speed, results.critical_speed, notes);
+    if let Some((speed, density)) = i.speed.zip(density) {
+        let whirls_at =
+            |loads: &[OnAxis]| critical_speed(&layout, supports, loads, modulus, density);
+        warn_if_weights_would_whirl(i, speed, results.critical_speed, whirls_at, notes);
+    }
     warn_if_short(&layout, supports, notes);
     doubt_places(loads.iter().map(|load| load.at), whole_length(i), notes);
     warn_if_yielding(i, results.greatest.stress_max, notes);
@@ -216,7 +223,10 @@ fn whole_length(i: &Inputs) -> Length {
     i.step.iter().map(|step| step.length).sum()
 }
 
-fn lay_out(i: &Inputs, loads: &[OnAxis]) -> Result<(Layout, Supports), Refusal> {
+/// The share of its length by which a shaft with limits may end before a load.
+const SHORT_BY_TOLERANCE: f64 = 0.005;
+
+fn lay_out(i: &Inputs, loads: &[OnAxis], notes: &Notes) -> Result<(Layout, Supports), Refusal> {
     if let Some(at) = i.step.iter().position(|step| !step.bore.below(step.diameter)) {
         let (number, diameter) = (at + 1, i.step[at].diameter.shown());
         return Err(Inputs::step
@@ -226,7 +236,10 @@ fn lay_out(i: &Inputs, loads: &[OnAxis]) -> Result<(Layout, Supports), Refusal> 
     let own = [(Inputs::support_a, i.support_a), (Inputs::support_b, i.support_b)];
     let loads = loads.iter().map(|load| (Inputs::load, load.at));
     let places = own.into_iter().chain(i.at.map(|at| (Inputs::at, at))).chain(loads);
-    if let Some((input, place)) = places.clone().find(|(_, at)| *at > length * (1.0 + SAME_PLACE)) {
+    // What stands at the end stays there when the steps come out short.
+    let has_limits = [Inputs::step, Inputs::load].into_iter().any(|input| notes.has_limits(input));
+    let reach = length * (1.0 + if has_limits { SHORT_BY_TOLERANCE } else { SAME_PLACE });
+    if let Some((input, place)) = places.clone().find(|(_, at)| *at > reach) {
         return Err(input.refuse(format!(
             "{} is off the shaft, whose steps add up to {}; give a place from 0 to there, or lengthen a step",
             place.shown(),
@@ -318,14 +331,38 @@ fn check_stiffness(i: &Inputs, results: &Results, notes: &mut Notes) {
     }
 }
 
+const SHARE_OF_CRITICAL: f64 = 0.7;
+
 fn check_speed(speed: Option<Speed>, critical: Option<Speed>, notes: &mut Notes) {
     let Some(speed) = speed else { return notes.not_applied(&SPEED, "no speed is given") };
     let Some(critical) = critical else { return notes.unchecked(&SPEED, Inputs::density) };
-    notes.at_most(&SPEED, speed, computed(0.7 * critical));
+    notes.at_most(&SPEED, speed, computed(SHARE_OF_CRITICAL * critical));
     if speed.above(0.5 * critical) {
         notes.warn(
             &NEAR_CRITICAL,
             "the speed is over half the critical speed, which soft bearings and housings lower",
+        );
+    }
+}
+
+/// A force that comes with no torque is no gear's and no belt's, and may well be a rotor's weight.
+fn warn_if_weights_would_whirl(
+    i: &Inputs,
+    speed: Speed,
+    critical: Option<Speed>,
+    whirls_at: impl Fn(&[OnAxis]) -> Speed,
+    notes: &mut Notes,
+) {
+    let loads = i.load.as_deref().unwrap_or_default();
+    let passes = |critical: Speed| !speed.above(SHARE_OF_CRITICAL * critical);
+    if !critical.is_some_and(passes) || !loads.iter().any(Load::may_be_a_weight) {
+        return;
+    }
+    let critical = whirls_at(&loads.iter().map(Load::as_a_weight).collect::<Vec<_>>());
+    if !passes(critical) {
+        notes.warn(
+            &MASSLESS,
+            format_args!("if the forces without a torque are weights, the shaft whirls at {}; give each its mass, or mass=0kg", critical.shown()),
         );
     }
 }
@@ -479,5 +516,26 @@ mod tests {
             .check_is("slope", Pass)
             .warns(&["yields"]);
         run(&LOADS, "--step 30x140 --support-a 0 --support-b 140").warns(&["short-span"]);
+    }
+
+    #[test]
+    fn a_weight_without_its_mass_does_not_hide_a_whirl() {
+        let rotor =
+            "--step 20x600 --support-a 0 --support-b 600 --slope-limit 0.01rad --speed 900 --load";
+        run(&LOADS, &format!("{rotor} 'at=300 y=-40kgf'")).warns(&["massless"]);
+        run(&LOADS, &format!("{rotor} 'at=300 y=-40kgf mass=0kg'")).warns(&[]);
+        run(&LOADS, &format!("{rotor} 'at=300 y=-40kgf mass=40kg'")).check_is("speed", Fail);
+    }
+
+    #[test]
+    fn a_load_stays_at_the_end_of_steps_that_have_limits() {
+        let shaft = "--step 25x40+-0.1 --step 25x300 --support-a 20 --support-b 280 --load";
+        run(&LOADS, &format!("{shaft} 'at=340 y=-100'")).gives("moment_max", "6.00");
+        refuses(&LOADS, &format!("{shaft} 'at=345 y=-100'"), "off the shaft");
+    }
+
+    #[test]
+    fn a_place_in_metres_without_its_unit_is_doubted() {
+        run(&LOADS, &format!("{PLAIN} --load 'at=0.2 y=-100'")).warns(&["implausible"]);
     }
 }

@@ -36,7 +36,7 @@ declare! {
         /// From the bottom of the groove to the hub
         web_height: Option<Length>,
         /// Modulus for buckling
-        modulus: Option<Stress> = plausible(Plausible { most: 4000.0, ..plausible::PLASTIC_MODULUS }),
+        modulus: Option<Stress> = plausible(Plausible { most: 4000.0, ..plausible::PLASTIC_MODULUS }).figure_of(Inputs::material),
         /// Factor on the load for buckling
         safety_factor: f64 = default("5").at_least(1.0).plausible(Plausible::safety_factor(4.0)),
         /// Sheave material
@@ -44,9 +44,9 @@ declare! {
         /// Temperature of the surroundings
         temperature: Temperature = default("23"),
         /// Allowed groove pressure, in place of the source's
-        groove_limit: Option<Stress> = plausible(plausible::PLASTIC_STRENGTH),
+        groove_limit: Option<Stress> = plausible(plausible::PLASTIC_STRENGTH).figure_of(Inputs::material),
         /// Allowed hub pressure, in place of the source's
-        hub_limit: Option<Stress> = plausible(plausible::PLASTIC_STRENGTH),
+        hub_limit: Option<Stress> = plausible(plausible::PLASTIC_STRENGTH).figure_of(Inputs::material),
     }
     rules [
         AtMostOne(&[&[Inputs::hub_dia, Inputs::hub_width]]),

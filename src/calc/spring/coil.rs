@@ -28,9 +28,9 @@ declare! {
         /// Inside diameter of the coil
         inner_dia: Option<Length>,
         /// Least tensile strength, in place of the wire's
-        tensile_strength: Option<Stress> = plausible(WIRE_STRENGTH),
+        tensile_strength: Option<Stress> = plausible(WIRE_STRENGTH).figure_of(Winding::wire),
         /// Young's modulus, in place of the wire's
-        modulus: Option<Stress> = plausible(plausible::METAL_MODULUS),
+        modulus: Option<Stress> = plausible(plausible::METAL_MODULUS).figure_of(Winding::wire),
     }
     rules [OneOf(&[&[Winding::mean_dia], &[Winding::outer_dia], &[Winding::inner_dia]])]
 }

@@ -34,9 +34,9 @@ declare! {
     struct Inputs {
         winding: Winding,
         /// Shear modulus, in place of the wire's
-        shear_modulus: Option<Stress> = plausible(coil::SHEAR_MODULUS),
+        shear_modulus: Option<Stress> = plausible(coil::SHEAR_MODULUS).figure_of(coil::Winding::wire),
         /// Density, in place of the wire's
-        density: Option<Density> = plausible(Plausible::new("a density", 2000.0, 2e4)),
+        density: Option<Density> = plausible(Plausible::new("a density", 2000.0, 2e4)).figure_of(coil::Winding::wire),
         /// Coils that deflect
         active_coils: Option<f64> = plausible(coil::COILS),
         /// Coils from tip to tip

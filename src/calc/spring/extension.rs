@@ -28,7 +28,7 @@ declare! {
     struct Inputs {
         winding: Winding,
         /// Shear modulus, in place of the wire's
-        shear_modulus: Option<Stress> = plausible(coil::SHEAR_MODULUS),
+        shear_modulus: Option<Stress> = plausible(coil::SHEAR_MODULUS).figure_of(coil::Winding::wire),
         /// Coils of the body, without the hooks
         body_coils: f64 = at_least(1.0).plausible(coil::COILS),
         /// Force that is wound in, and holds the coils shut

@@ -27,7 +27,7 @@ declare! {
         /// Line through Zimmerli's point
         fatigue_line: FatigueLine = default("gerber"),
         /// Allowed range of corrected stress, from the maker
-        allowable_range: Option<Stress> = plausible(RANGE),
+        allowable_range: Option<Stress> = plausible(RANGE).figure_of(super::coil::Winding::wire),
     }
     rules [
         AtMostOne(&[&[Cycling::force_min], &[Cycling::length_max]]),

@@ -32,11 +32,11 @@ declare! {
         /// Grade of the screw: 4.6 to 12.9, A2-50 to A4-80, sae1, 2, 5 or 8
         grade: Option<Text> = one_of(Grade::names),
         /// Tensile strength of the screw, in place of its grade's
-        tensile_strength: Option<Stress> = plausible(BOLT_STRENGTH),
+        tensile_strength: Option<Stress> = plausible(BOLT_STRENGTH).figure_of(Inputs::grade),
         /// Tapped material
         part_material: Option<Material>,
         /// Tensile strength of the nut or the tapped part, in place of its material's
-        nut_strength: Option<Stress> = plausible(plausible::METAL_STRENGTH),
+        nut_strength: Option<Stress> = plausible(plausible::METAL_STRENGTH).figure_of(Inputs::part_material),
         /// Length of full thread that is engaged
         engagement: Option<Length>,
         /// The screw's shear strength over its tensile
@@ -303,5 +303,17 @@ mod tests {
         refuses(&ENGAGEMENT, "M12 --grade 8.8 --nut-width 16", "1.4 diameters");
         refuses(&ENGAGEMENT, "M12 --grade 8.8 --part-material mc901", "thread strip");
         refuses(&ENGAGEMENT, "M12 --grade 8.8 --bore 10", "no wall");
+    }
+
+    #[test]
+    fn a_screw_far_weaker_than_its_grade_is_doubted() {
+        let is_doubted = |strength| {
+            let tapped = run(
+                &ENGAGEMENT,
+                &format!("M10 --grade 10.9 --part-material s355 --tensile-strength {strength}"),
+            );
+            tapped.outcome.notes.warnings().any(|(code, _)| code == "implausible")
+        };
+        assert!(is_doubted(450) && !is_doubted(1100));
     }
 }

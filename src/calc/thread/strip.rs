@@ -27,7 +27,7 @@ declare! {
         /// Tapped material
         material: Material = default("mc901"),
         /// Shear strength, from MC Nylon Fig. 57
-        shear_strength: Option<Stress> = plausible(plausible::PLASTIC_STRENGTH),
+        shear_strength: Option<Stress> = plausible(plausible::PLASTIC_STRENGTH).figure_of(Inputs::material),
         /// Temperature of the surroundings
         temperature: Temperature = default("23"),
         /// Factor on the strength

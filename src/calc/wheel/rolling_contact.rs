@@ -9,9 +9,9 @@ declare! {
         /// Temperature of the surroundings
         temperature: Temperature = default("23"),
         /// Design modulus; above 40 °C, from MC Nylon Fig. 48
-        modulus: Option<Stress> = plausible(plausible::PLASTIC_MODULUS),
+        modulus: Option<Stress> = plausible(plausible::PLASTIC_MODULUS).figure_of(Nylon::material),
         /// Allowed contact pressure; above 40 °C, from MC Nylon Fig. 47
-        pressure_limit: Option<Stress> = plausible(plausible::PLASTIC_STRENGTH),
+        pressure_limit: Option<Stress> = plausible(plausible::PLASTIC_STRENGTH).figure_of(Nylon::material),
     }
 }
 

@@ -242,7 +242,7 @@ impl Comparison<'_> {
         for check in &old.checks {
             let name = named(check);
             let spot = Spot { name: &name, ..spot };
-            let Some(now) = new.checks.iter().find(|now| now.name == check.name) else {
+            let Some(now) = new.checks.iter().find(|now| now.is_same_as(check)) else {
                 if check.status != "unchecked" {
                     self.one_sided(
                         ChangeKind::Removed,
@@ -262,7 +262,7 @@ impl Comparison<'_> {
             }
         }
         let is_new = |check: &&CheckRecord| {
-            check.is_requirement() && old.checks.iter().all(|old| old.name != check.name)
+            check.is_requirement() && old.checks.iter().all(|old| !old.is_same_as(check))
         };
         for check in new.checks.iter().filter(is_new) {
             self.one_sided(

@@ -143,6 +143,14 @@ impl CalcRecord {
 }
 
 impl CheckRecord {
+    /// A requirement is the same however it is spaced.
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        self.name
+            .split_whitespace()
+            .flat_map(str::chars)
+            .eq(other.name.split_whitespace().flat_map(str::chars))
+    }
+
     /// Only a user's own check has a comparison for a name.
     pub fn is_requirement(&self) -> bool {
         self.name.contains(['<', '>', '='])

@@ -2,6 +2,7 @@
 
 mod calc;
 mod cases;
+mod caveats;
 mod names;
 mod plain;
 mod steps;
@@ -99,6 +100,11 @@ impl<'a> Job<'a> {
 
     pub fn blocks(&self) -> &'a [Block] {
         &self.loaded.file.blocks
+    }
+
+    /// What `--strict` lets by in a calc, by its own `allow` or by the option.
+    pub fn allowed_in(&self, block: &Block) -> impl Iterator<Item = String> {
+        block.allowed.iter().cloned().chain(self.context.allowed_in(Some(&block.name)))
     }
 
     pub fn calc_step(&self, calc: CalcId) -> StepId {

@@ -30,6 +30,8 @@ pub struct Block {
     spans: Vec<(&'static str, Span)>,
     /// The inputs that a faulty key was meant for, which are therefore not missing.
     pub meant: InputSet,
+    /// The inputs that it has from the calc that it is like.
+    pub inherited: InputSet,
     /// Whether a fault may have hidden some of its keys.
     pub is_garbled: bool,
     pub faults: Vec<Fault>,
@@ -105,6 +107,17 @@ impl Block {
         self.calc?.input(&key(self.request.as_ref()?.solve.as_ref()?))
     }
 
+    /// The inputs to which its study gives one value: by a solve, or as a sweep's best point.
+    pub fn chosen(&self) -> InputSet {
+        let best = self
+            .request
+            .iter()
+            .filter(|request| request.minimize.is_some() || request.maximize.is_some());
+        let swept =
+            best.flat_map(|request| request.varied()).filter_map(|name| self.calc?.input(&name));
+        swept.chain(self.solved()).collect()
+    }
+
     fn read_input(&mut self, calc: &Calc, input: InputId, item: &Item) {
         self.meant.insert(input);
         match Entry::read(input, &calc.inputs[input], item) {
@@ -169,7 +182,18 @@ impl Block {
 
     /// A refusal, at the key that it names.
     pub fn fault(&self, refusal: Refusal) -> Fault {
-        Fault::new(self.span_of(refusal.input.map_or("", |input| input.0)), refusal.message)
+        let name = refusal.input.map_or("", |input| input.0);
+        let is_inherited = self
+            .calc
+            .and_then(|calc| calc.input(name))
+            .is_some_and(|input| self.inherited.contains(input));
+        match self.like.as_ref().filter(|_| is_inherited) {
+            Some(like) => like.fault(format!(
+                "{refusal}; this calc has it from {}, unless it gives its own or writes {name} = \"\"",
+                quoted(&like.text)
+            )),
+            None => Fault::new(self.span_of(name), refusal.message),
+        }
     }
 
     /// The calc is not run because of something outside it, which tells its own fault.

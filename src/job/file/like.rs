@@ -7,8 +7,6 @@ use super::entry::{Content, Entry};
 use super::written::Written;
 use crate::job::graph::{Visit, in_order};
 use crate::model::{Calc, Field, InputId, InputSet};
-use crate::quantity::Kind;
-use crate::tables::material::property::PROPERTIES;
 use crate::text::toml::Item;
 use crate::text::{did_you_mean, key, quoted};
 
@@ -83,11 +81,14 @@ fn start_from(block: &mut Block, item: &Item, model: &Block) {
     }
     match (block.calc, model.calc) {
         (Some(calc), Some(models_calc)) if model.faults.is_empty() => {
+            let left_out = leave_out_blanks(block);
             let mut shared: Vec<Entry> = shared_entries(calc, models_calc, model, &like).collect();
+            shared.retain(|entry| !left_out.contains(entry.input));
             let taken =
                 inputs_to_take(calc, block, shared.iter().map(|entry| entry.input).collect());
             shared.retain(|entry| taken.contains(entry.input));
             block.meant |= taken;
+            block.inherited = taken;
             block.inputs.append(&mut shared);
         }
         _ if block.faults.is_empty() => {
@@ -100,6 +101,15 @@ fn start_from(block: &mut Block, item: &Item, model: &Block) {
     }
 }
 
+/// An empty text asks not to take that input.
+fn leave_out_blanks(block: &mut Block) -> InputSet {
+    let is_blank =
+        |entry: &mut Entry| matches!(&entry.content, Content::Text(text) if text.trim().is_empty());
+    let blanks: InputSet = block.inputs.extract_if(.., is_blank).map(|entry| entry.input).collect();
+    block.meant = block.meant.without(blanks);
+    blanks
+}
+
 /// Of the inputs on offer, those that the calc does not give or study itself, and that fit with the rest.
 fn inputs_to_take(calc: &Calc, block: &Block, offered: InputSet) -> InputSet {
     let varied = block
@@ -108,11 +118,8 @@ fn inputs_to_take(calc: &Calc, block: &Block, offered: InputSet) -> InputSet {
         .flat_map(|request| request.varied())
         .filter_map(|name| calc.input(&name));
     let own = block.meant | varied.collect();
-    let has_own_material = own.iter().any(|input| calc.inputs[input].name == "material");
-    let of_the_other_material = offered
-        .iter()
-        .filter(|input| has_own_material && is_a_materials_figure(&calc.inputs[*input]));
-    let mut taken = offered.without(own | calc.rules.rivals(own) | of_the_other_material.collect());
+    let of_other_parts: InputSet = own.iter().map(|input| calc.figures_of(input)).collect();
+    let mut taken = offered.without(own | calc.rules.rivals(own) | of_other_parts);
     // A gear has a speed beside its torque, and its keyway takes a speed only with a power.
     let faults = |taken: InputSet| calc.rules.faults(own | taken, &calc.inputs);
     let contradictions = |taken| faults(taken).iter().filter(|fault| fault.input.is_some()).count();
@@ -128,26 +135,15 @@ fn inputs_to_take(calc: &Calc, block: &Block, offered: InputSet) -> InputSet {
     taken.without(idle.map(|idle| idle.inputs).collect())
 }
 
-/// Whether an input stands in for a figure of the material, as `pv_limit` does for `pv_limit_dry`.
-fn is_a_materials_figure(field: &Field) -> bool {
-    let is_a_rating = matches!(
-        field.kind(),
-        Some(Kind::Stress | Kind::Pv | Kind::Velocity | Kind::WearFactor | Kind::Expansion)
-    );
-    let is_part_of =
-        |property: &str| property.starts_with(field.name) || property.ends_with(field.name);
-    let is_a_load = matches!(field.name, "pressure" | "velocity" | "pv" | "stress");
-    is_a_rating && !is_a_load && PROPERTIES.iter().any(|(property, ..)| is_part_of(property))
-}
-
-/// The model's inputs that `calc` has too. One that the model solves for is taken as solved.
+/// The model's inputs that `calc` has too. One that the model's study chooses is taken as chosen.
 fn shared_entries(
     calc: &'static Calc,
     models_calc: &'static Calc,
     model: &Block,
     like: &Written,
 ) -> impl Iterator<Item = Entry> {
-    let solved = model.solved().map(|input| Entry {
+    let chosen = model.chosen();
+    let by_study = chosen.iter().map(move |input| Entry {
         input,
         span: like.span.clone(),
         content: Content::Text(format!(
@@ -156,13 +152,13 @@ fn shared_entries(
             models_calc.inputs[input].name
         )),
     });
-    let written = model.inputs.iter().filter(|entry| Some(entry.input) != model.solved()).cloned();
+    let written = model.inputs.iter().filter(move |entry| !chosen.contains(entry.input)).cloned();
     let counterpart = move |input: InputId| {
         let field = &models_calc.inputs[input];
         calc.input(field.name).filter(|own| is_alike(&calc.inputs[*own], field))
     };
     written
-        .chain(solved)
+        .chain(by_study)
         .filter_map(move |entry| Some(Entry { input: counterpart(entry.input)?, ..entry }))
 }
 

@@ -16,9 +16,8 @@ pub fn is_ours(table: &DeTable, source: &str) -> bool {
         if TELLING_KEYS.contains(&&*name) {
             continue;
         }
-        let is_check = name == "check" && items(item).iter().any(|check| has_key(check, "require"));
         if name == "calc"
-            || is_check
+            || is_check(&name, item)
             || is_misheaded_calc(&name, item)
             || is_known_type(&name, item)
         {
@@ -34,10 +33,20 @@ pub fn is_misheaded_calc(name: &str, item: &Item) -> bool {
     (is_near && (item.get_ref().is_array() || item.get_ref().is_table())) || holds_a_calc(item, 0)
 }
 
-fn has_key(item: &Item, wanted: &str) -> bool {
-    item.get_ref()
-        .as_table()
-        .is_some_and(|table| table.keys().any(|name| key(name.get_ref()) == wanted))
+/// Whether a section is a check, or a slip for one: it holds a comparison under a key like `require`.
+fn is_check(name: &str, item: &Item) -> bool {
+    let is_comparison =
+        |item: &Item| scalar(item).is_some_and(|text| text.contains(['<', '>', '=', '≤', '≥']));
+    let tables = items(item).iter().filter_map(|check| check.get_ref().as_table());
+    let mut keys = tables.flatten().map(|(written, value)| (key(written.get_ref()), value));
+    let is_requirement = |(key, value): (String, &Item)| {
+        let is_a_slip = || {
+            nearest(&key, ["require", "requirements"]).is_some()
+                && items(value).iter().any(is_comparison)
+        };
+        (name == "check" && key == "require") || is_a_slip()
+    };
+    matches!(name, "check" | "checks") && keys.any(is_requirement)
 }
 
 fn is_known_type(name: &str, item: &Item) -> bool {

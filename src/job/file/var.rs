@@ -20,6 +20,8 @@ pub struct Var {
     pub note: String,
     /// Whether `--set` gave it its text.
     pub is_set: bool,
+    /// The text that it had before that.
+    pub displaced: Option<String>,
 }
 
 impl Var {
@@ -50,6 +52,7 @@ impl Var {
             unit: None,
             note: String::new(),
             is_set: false,
+            displaced: None,
         };
         let Some(table) = item.get_ref().as_table() else {
             var.text = text(&var.name, item).map_err(|fault| faults.push(fault)).ok();

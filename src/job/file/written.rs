@@ -29,12 +29,8 @@ impl Written {
 }
 
 pub fn text(name: &str, item: &Item) -> Result<String, Fault> {
-    let advice = || {
-        Fault::new(
-            item.span(),
-            format!("`{name}` takes one value, such as \"6 kN\", not a list or a section"),
-        )
-    };
+    let advice =
+        || Fault::new(item.span(), format!("`{name}` takes one value, not a list or a section"));
     scalar(item).map(Into::into).ok_or_else(advice)
 }
 

@@ -27,6 +27,7 @@ impl Run<'_> {
             && state.unknown.is_empty();
         let notes = &mut report.outcome.notes;
         notes.is_detailed = self.purpose == Purpose::Review;
+        notes.is_one_part = matches!(self.purpose, Purpose::Sample(_));
         notes.is_drawn = notes.is_detailed && job.context.is_drawn;
         notes.dice = match self.purpose {
             Purpose::Sample(seed) if report.design.has_a_fit() => Some(Dice::for_one(seed, step)),

@@ -97,13 +97,34 @@ impl Run<'_> {
             }
             (None, _) => {}
         }
-        if let Purpose::Sample(seed) = self.purpose {
-            let mut dice = Dice::for_one(seed, step);
-            for input in given {
-                self.marks[step].is_drawn |= design.draw(input, &mut dice)?;
-            }
-            self.has_strayed |= dice.has_strayed;
+        if matches!(self.purpose, Purpose::Sample(_)) {
+            let written = given.map(|input| (input, design.written(input)));
+            self.undrawn.insert(step, written.filter(|(_, value)| value.has_spread()).collect());
+            self.draw(step, at)?;
         }
+        Ok(())
+    }
+
+    /// Gives an input the next sample's value, without reading its limits anew.
+    pub(super) fn draw_again(&mut self, step: StepId, at: CalcId, entry: &Entry) {
+        self.calcs[at].unknown.remove(entry.input);
+        if let Err(refusal) = self.draw(step, at) {
+            self.calcs[at].unknown.insert(entry.input);
+            self.tell(step, Fault::new(entry.span.clone(), refusal.message));
+        }
+    }
+
+    fn draw(&mut self, step: StepId, at: CalcId) -> Result<(), Refusal> {
+        let (Purpose::Sample(seed), Some(report)) = (self.purpose, &mut self.calcs[at].report)
+        else {
+            return Ok(());
+        };
+        let (design, mut dice) = (&mut report.design, Dice::for_one(seed, step));
+        for (input, limits) in self.undrawn.get(&step).into_iter().flatten() {
+            self.marks[step].is_drawn = true;
+            design.vary(*input, design.calc.inputs[*input].draw(limits, &mut dice)?);
+        }
+        self.has_strayed |= dice.has_strayed;
         Ok(())
     }
 

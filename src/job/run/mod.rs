@@ -31,6 +31,7 @@ impl<'a> Run<'a> {
             calcs: (0..job.calcs.len()).map(|at| CalcState::new(job, at)).collect(),
             cycles: Default::default(),
             faults: Default::default(),
+            undrawn: Default::default(),
             scratch: Default::default(),
             has_strayed: false,
         };
@@ -73,10 +74,10 @@ impl<'a> Run<'a> {
         for place in 0..self.order.len() {
             let step = self.order[place];
             let Marks { is_stale, is_drawn, .. } = self.marks[step];
-            let is_due = is_stale
-                || is_drawn
+            let has_changed = is_stale
                 || is_new_purpose
                 || job.needs(self.case, step).iter().any(|need| self.marks[*need].has_run);
+            let is_due = has_changed || is_drawn;
             self.marks[step] = Marks { has_run: is_due, ..Marks::default() };
             if !is_due {
                 continue;
@@ -84,6 +85,7 @@ impl<'a> Run<'a> {
             self.faults.remove(&step);
             match &job.steps[step] {
                 Step::Var(formula) => self.work_out_var(step, formula),
+                Step::Input(at, entry, _) if !has_changed => self.draw_again(step, *at, entry),
                 Step::Input(at, entry, supply) => self.work_out_input(step, *at, entry, supply),
                 Step::Calc(at) => self.run_calc(step, *at),
             }

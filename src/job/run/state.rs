@@ -4,7 +4,9 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::job::compile::{CalcId, Job, Plain, StepId, VarId};
-use crate::model::{Design, Field, InputSet, Outcome, Ranged, Refusal, Refused, Report, Value};
+use crate::model::{
+    Design, Field, InputId, InputSet, Outcome, Ranged, Refusal, Refused, Report, Value,
+};
 use crate::quantity::Misread;
 use crate::text::toml::Fault;
 
@@ -72,10 +74,7 @@ impl CalcState {
             design.requirements =
                 compiled.requirements.iter().map(|linked| linked.requirement.clone()).collect();
             design.max_utilization = job.context.max_utilization;
-            Box::new(Report {
-                allowed: [&block.allowed[..], &job.context.allowed].concat(),
-                ..Report::of(design)
-            })
+            Box::new(Report { allowed: job.allowed_in(block).collect(), ..Report::of(design) })
         });
         Self { report, unknown: compiled.awaited, ..Self::default() }
     }
@@ -132,6 +131,8 @@ pub struct Run<'a> {
     pub calcs: Vec<CalcState>,
     pub(super) cycles: BTreeMap<StepId, Vec<Found>>,
     pub(super) faults: BTreeMap<StepId, Vec<Found>>,
+    /// In a sample, the inputs that each step drew, with their limits.
+    pub(super) undrawn: BTreeMap<StepId, Vec<(InputId, Value)>>,
     pub(super) scratch: Outcome,
     /// Whether the latest sample drew a value from outside its limits.
     pub has_strayed: bool,

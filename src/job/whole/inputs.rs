@@ -4,13 +4,14 @@ use crate::job::compile::{Job, VarId};
 use crate::job::file::is_usual;
 use crate::job::run::{Bound, Run};
 use crate::model::{Field, Form, InputId, Ranged, Value, kind_of};
-use crate::quantity::{Amount, Kind, Nature};
+use crate::quantity::{Amount, Kind, Nature, unit_fits};
 use crate::study::Request;
 use crate::text::key;
 
 pub struct VarInput {
     pub var: VarId,
     pub field: Field,
+    pub is_toleranced: bool,
     /// Whether it is written without a unit, and so must stay without one in formulas.
     is_bare: bool,
 }
@@ -48,10 +49,11 @@ impl VarInput {
         let (var, taker) = (&job.vars()[at], job.taker(at));
         let is_a_name =
             taker.is_some_and(|taker| taker.kind().is_none()) || job.gives_two_inputs(at);
-        let amount =
-            as_written.var(at).and_then(|bound| bound.amount().ok()).map(|ranged| ranged.middle);
-        let mut input =
-            Self { var: at, field: Field::new(&var.name, &var.note).optional(), is_bare: false };
+        let ranged = as_written.var(at).and_then(|bound| bound.amount().ok());
+        let (amount, field) =
+            (ranged.map(|ranged| ranged.middle), Field::new(&var.name, &var.note).optional());
+        let is_toleranced = ranged.is_some_and(|ranged| ranged.limits.is_some());
+        let mut input = Self { var: at, field, is_toleranced, is_bare: false };
         match amount
             .filter(|_| !is_a_name)
             .and_then(|amount| Some((amount, kind_for(amount, taker)?)))
@@ -61,6 +63,11 @@ impl VarInput {
                 input.field = input.field.signed();
                 input.field.form = Form::Number(kind);
                 input.field.usual = input.number(amount);
+                input.field.shown_unit = var
+                    .unit
+                    .as_ref()
+                    .map(|unit| &*unit.name)
+                    .filter(|unit| unit_fits(unit, kind).is_ok());
                 input.field.written_unit = var
                     .written_unit()
                     .filter(|unit| !is_usual(unit, kind))

@@ -13,9 +13,10 @@ use super::compile::Job;
 use super::context::Context;
 use super::load::Loaded;
 use super::run::{Purpose, Run};
-use crate::model::{Calc, Calculation, CheckedFile, Design, InputId, Problem, Report};
+use crate::model::{Calc, Calculation, CheckedFile, Design, InputId, Name, Problem, Report};
 use crate::study::Request;
 use crate::text::{list, quoted};
+use results::Shown;
 use subject::Whole;
 use verdicts::VerdictNames;
 
@@ -59,39 +60,28 @@ impl WholeDesign {
         self.whole.inputs.len() == self.whole.job.vars().len()
     }
 
-    /// Says of each varied input which cases set it for themselves, so that a study does not reach them,
-    /// or would have set it through its formula.
-    pub fn kept_by_cases(&self, is_varied: impl Fn(InputId) -> bool) -> Vec<String> {
+    /// Says of each varied input which cases a study of it does not reach.
+    pub fn kept_by_cases(&self, varied: &[InputId]) -> impl Iterator<Item = String> {
+        let inputs = InputId::each(&self.whole.inputs).filter(|(id, _)| varied.contains(id));
+        inputs.filter_map(|(_, input)| self.whole.job.kept_by_cases(input.var))
+    }
+
+    /// Says which case the results are from, where another may have other values.
+    pub fn case_of_results(&self) -> Option<String> {
         let job = self.whole.job;
-        let note = |var| {
-            let keeping = job
-                .chosen_cases()
-                .filter(|case| job.context.case.is_none() && job.change(*case, var).is_some());
-            let names: Vec<String> =
-                keeping.map(|case| quoted(job.cases[case].name)).take(12).collect();
-            let name = &job.vars()[var].name;
-            (!names.is_empty()).then(|| {
-                format!(
-                    "`{name}` keeps its own value in the case {}; to vary it there, give --case",
-                    list(names, "and")
-                )
-            })
-        };
-        let cut_off = |var: usize| {
-            let is_set = |source: &usize| {
-                *source != var && job.chosen_cases().any(|case| job.change(case, *source).is_some())
-            };
-            let source = job
-                .reached(0, [var].into_iter())
-                .filter(|step| *step < job.vars().len())
-                .find(is_set)?;
-            let [name, source] = [var, source].map(|at| &job.vars()[at].name);
-            Some(format!(
-                "where the study gives `{name}` a value, it no longer follows `{source}`, which a case sets"
-            ))
-        };
-        let varied = InputId::each(&self.whole.inputs).filter(|(id, _)| is_varied(*id));
-        varied.filter_map(|(_, input)| note(input.var).or_else(|| cut_off(input.var))).collect()
+        let (first, is_one_of_several) =
+            (job.chosen_cases().next()?, job.chosen_cases().nth(1).is_some());
+        let differs = |result: &&Shown| is_one_of_several && job.differs_by_case(result.target);
+        let names = list(
+            self.whole.results.iter().filter(differs).map(|result| Name(result.field.name)),
+            "and",
+        );
+        let case = quoted(job.cases[first].name);
+        (!names.is_empty()).then(|| {
+            format!(
+                "the figures for {names} are those of the case {case}; for another, give --case"
+            )
+        })
     }
 
     /// The usual review, with the vars where a study has left them. `by` names the option that moved an input.

@@ -5,7 +5,7 @@ use super::results::Shown;
 use super::verdicts::VerdictNames;
 use crate::job::compile::Job;
 use crate::job::run::{Purpose, Run};
-use crate::model::{Design, Interface, Layout, Outcome, Refusal, Subject, Value};
+use crate::model::{Design, InputId, Interface, Layout, Outcome, Refusal, Subject, Value};
 use crate::text::{key, quoted};
 
 pub struct Whole {
@@ -120,8 +120,18 @@ impl Subject for Whole {
         names
     }
 
-    fn has_own_limits(&self, _: &Design) -> bool {
-        self.start().runs.iter_mut().any(|run| {
+    fn cautions(&self, _: &Design, input: InputId, has_limits: bool) -> Vec<String> {
+        let VarInput { var, field, is_toleranced, .. } = &self.inputs[input];
+        let lost_limits = (*is_toleranced && !has_limits).then(|| {
+            format!("the limits of `{}` have no effect, as the study gives it exact values; to keep them, make it the sum of a var for its size and one for its tolerance", field.name)
+        });
+        self.job.fixed_figures(*var).into_iter().chain(lost_limits).collect()
+    }
+
+    fn has_own_limits(&self, design: &Design) -> bool {
+        let mut kept = self.start();
+        self.impose(design, &mut kept);
+        kept.runs.iter_mut().any(|run| {
             run.advance(Purpose::Sample(0));
             run.has_drawn()
         })

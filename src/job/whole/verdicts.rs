@@ -42,18 +42,9 @@ impl VerdictNames {
     /// The checks that may stay unchecked. A warning that is allowed never reaches the whole.
     pub fn allowed(&self, job: &Job) -> Vec<String> {
         let of_calcs = self.0.iter().zip(job.blocks()).flat_map(|(names, block)| {
-            names.iter().filter(|name| {
-                block
-                    .allowed
-                    .iter()
-                    .chain(&job.context.allowed)
-                    .any(|allowed| allowed == name.check)
-            })
+            names.iter().filter(|name| job.allowed_in(block).any(|allowed| allowed == name.check))
         });
-        of_calcs
-            .map(|name| name.whole.to_owned())
-            .chain(job.context.allowed.iter().cloned())
-            .collect()
+        of_calcs.map(|name| name.whole.to_owned()).chain(job.context.allowed_in(None)).collect()
     }
 
     fn name(&self, job: &Job, at: CalcId, check: &str) -> Cow<'static, str> {

@@ -97,6 +97,9 @@ impl View<'_> {
                 "Swept {swept}. The {extreme} {} that passes is {value}, {point}.",
                 best.objective.trim()
             ),
+            None if best.tally.unchecked > 0 => format!(
+                "Swept {swept}. None passes; the nearest miss is {point}. To accept a check that is unchecked, name it in --allow."
+            ),
             None => format!("Swept {swept}. None passes; the nearest miss is {point}."),
         }
     }

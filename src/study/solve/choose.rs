@@ -80,6 +80,9 @@ impl Tried {
         };
         match self.unchecked {
             0 => message,
+            some if self.passing.is_empty() => {
+                format!("{message}; {some} could not be checked in full, which --allow can accept")
+            }
             others => format!("{message}; {} could not be checked in full", count(others, "other")),
         }
     }

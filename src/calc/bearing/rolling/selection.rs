@@ -52,13 +52,13 @@ declare! {
         /// Kind, for a bearing given by its ratings
         kind: Option<Build>,
         /// Dynamic rating C of one bearing
-        dynamic_rating: Option<Force>,
+        dynamic_rating: Option<Force> = figure_of(Selection::bearing),
         /// Static rating C0 of one bearing
-        static_rating: Option<Force>,
+        static_rating: Option<Force> = figure_of(Selection::bearing),
         /// Fatigue load limit Cu of one bearing
-        fatigue_limit: Option<Force>,
+        fatigue_limit: Option<Force> = figure_of(Selection::bearing),
         /// Factor f0 of a ball bearing
-        f0: Option<f64> = plausible(Plausible::new("a factor f0", 5.0, 20.0)),
+        f0: Option<f64> = plausible(Plausible::new("a factor f0", 5.0, 20.0)).figure_of(Selection::bearing),
         /// Bore; a designation must have it
         bore: Option<Length>,
         /// Outside diameter
@@ -104,6 +104,12 @@ pub struct Bearing {
     /// Whether it is of the series 60, 68 or 69.
     pub is_light_series: bool,
     pub catalogued: Option<Catalogued>,
+}
+
+/// The sizes that are given beside a designation.
+struct Sizes {
+    bore: Option<Length>,
+    outer_dia: Option<Length>,
 }
 
 impl Selection {
@@ -153,13 +159,20 @@ impl Selection {
     }
 
     fn by_designation(&self, written: &str, notes: &mut Notes) -> Result<Bearing, Refusal> {
-        if self.bore.is_some_and(|bore| !has_bore(bore.number())) {
+        let nominal =
+            |input, size: Option<Length>| size.map(|size| notes.nominal_size(input, size, mm(1.0)));
+        let wanted = Sizes {
+            bore: nominal(Self::bore, self.bore),
+            outer_dia: nominal(Self::outer_dia, self.outer_dia),
+        };
+        if wanted.bore.is_some_and(|bore| !has_bore(bore.number())) {
             return Err(Self::bore.refuse(
                 "no bearing on record has it; the bores are 3 to 10, 12, 15 and 17 mm, and every 5 mm from 20 to 100",
             ));
         }
         let row = self.row(&normalize(written))?;
-        self.refuse_mismatch(row)?;
+        self.refuse_mismatch(row, wanted)?;
+        warn_of_special_bore(written, row, notes);
         let (maker, source) = match &*row.maker {
             "nsk" => (Maker::Nsk, NSK),
             "ntn" => (Maker::Ntn, NTN),
@@ -229,13 +242,15 @@ impl Selection {
     }
 
     /// A size that is given beside a designation narrows what a solve may pick.
-    fn refuse_mismatch(&self, row: &Listed) -> Result<(), Refusal> {
+    fn refuse_mismatch(&self, row: &Listed, wanted: Sizes) -> Result<(), Refusal> {
         let name = &row.designation;
         if self.kind.is_some_and(|kind| kind != Build::DeepGroove) {
             return Err(Self::kind.refuse(format!("a {name} is a deep groove ball bearing")));
         }
-        let sizes =
-            [(Self::bore, self.bore, row.bore), (Self::outer_dia, self.outer_dia, row.outer_dia)];
+        let sizes = [
+            (Self::bore, wanted.bore, row.bore),
+            (Self::outer_dia, wanted.outer_dia, row.outer_dia),
+        ];
         for (input, wanted, own) in sizes {
             if let Some(wanted) = wanted.filter(|wanted| !is_same_size(wanted.number(), own)) {
                 return Err(input.refuse(format!(
@@ -246,6 +261,24 @@ impl Selection {
             }
         }
         Ok(())
+    }
+}
+
+/// A suffix of figures alone, as in 6203-2RS-5/8 or 6205-16, is a bore that is not the series'.
+fn warn_of_special_bore(written: &str, row: &Listed, notes: &mut Notes) {
+    let is_a_size = |part: &&str| {
+        part.starts_with(|c: char| c.is_ascii_digit())
+            && part.chars().all(|c| c.is_ascii_digit() || matches!(c, '/' | '.' | '"'))
+    };
+    if let Some(suffix) = written.split(['-', ' ']).skip(1).find(is_a_size) {
+        notes.warn(
+            &OTHER_READING,
+            format_args!(
+                "{} may mark a special bore; the bore and the shaft's fit here are those of {}",
+                quoted(suffix),
+                mm(row.bore).shown()
+            ),
+        );
     }
 }
 

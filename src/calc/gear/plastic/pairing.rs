@@ -17,15 +17,15 @@ declare! {
     /// In place of the tables.
     pub struct Figures {
         /// Modulus at the tooth's temperature and moisture
-        modulus: Option<Stress> = plausible(plausible::MODULUS),
+        modulus: Option<Stress> = plausible(plausible::MODULUS).figure_of(Pairing::material),
         /// Poisson's ratio
-        poisson: Option<f64> = or_zero().at_most(0.5),
+        poisson: Option<f64> = or_zero().at_most(0.5).figure_of(Pairing::material),
         /// Root strength σFlimN at the root's temperature and cycles
-        root_strength: Option<Stress> = plausible(plausible::PLASTIC_STRENGTH),
+        root_strength: Option<Stress> = plausible(plausible::PLASTIC_STRENGTH).figure_of(Pairing::material),
         /// Flank strength σHlimN at the flank's temperature and cycles
-        flank_strength: Option<Stress> = plausible(plausible::PLASTIC_STRENGTH),
+        flank_strength: Option<Stress> = plausible(plausible::PLASTIC_STRENGTH).figure_of(Pairing::material),
         /// Volume worn per load and distance slid
-        wear_factor: Option<WearFactor>,
+        wear_factor: Option<WearFactor> = figure_of(Pairing::material),
     }
 }
 
@@ -61,7 +61,7 @@ const LEAST_METAL_MODULUS: f64 = 1.5e4;
 
 fn sort_of(material: Material) -> Sort {
     match &*material.key {
-        "steel" | "s45c" | "ss400" | "stainless" => Sort::Steel,
+        _ if material.steel.is_some() => Sort::Steel,
         "pom" | "tenac-homo" | "tenac-co" => Sort::Acetal,
         "pa6" | "pa66" => Sort::Polyamide,
         _ if material.is_mc_nylon() => Sort::Polyamide,

@@ -135,3 +135,12 @@ fn a_housing_and_rests_change_the_warmth() {
     refuses(&PLASTIC, &flags("steel"), "gear steel");
     on_steel("pom --modulus 1400 --lubrication oil").warns(&["implausible"]);
 }
+
+#[test]
+fn a_steel_is_a_steel_by_any_name() {
+    for steel in ["steel", "c45-qt", "s355", "304"] {
+        run(&PLASTIC, &format!("{DRIVE} --life 2000h --material pom --mate-material {steel}"))
+            .gives("friction", "0.200")
+            .check_is("wear", Fail);
+    }
+}

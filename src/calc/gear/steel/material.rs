@@ -43,13 +43,13 @@ declare! {
         /// Quality of the steel and of its treatment
         quality: Quality = default("MQ"),
         /// Hardness of the flanks; case-hardened and nitrided steels do without
-        hardness: Option<Hardness>,
+        hardness: Option<Hardness> = figure_of(Steel::treatment),
         /// Endurance limit σHlim of the flank, in place of the hardness
-        flank_strength: Option<Stress> = plausible(FLANK_STRENGTH),
+        flank_strength: Option<Stress> = plausible(FLANK_STRENGTH).figure_of(Steel::treatment),
         /// Endurance limit σFlim of the root, which is half of σFE
-        root_strength: Option<Stress> = plausible(ROOT_STRENGTH),
+        root_strength: Option<Stress> = plausible(ROOT_STRENGTH).figure_of(Steel::treatment),
         /// Yield strength of a normalized or through-hardened steel
-        yield_strength: Option<Stress> = plausible(Plausible { least: 150.0, ..plausible::STRENGTH }),
+        yield_strength: Option<Stress> = plausible(Plausible { least: 150.0, ..plausible::STRENGTH }).figure_of(Steel::treatment),
         /// Modulus of elasticity
         modulus: Stress = default("206 GPa").plausible(STEEL_MODULUS),
         /// Poisson's ratio

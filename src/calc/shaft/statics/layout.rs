@@ -71,6 +71,17 @@ impl Load {
             mass: self.mass.unwrap_or_default(),
         }
     }
+
+    pub fn may_be_a_weight(&self) -> bool {
+        self.mass.is_none() && self.y.or(self.z).is_some() && self.on_axis().torque.number() == 0.0
+    }
+
+    /// With the mass that its force is the weight of, if it may be one.
+    pub fn as_a_weight(&self) -> OnAxis {
+        let load = self.on_axis();
+        let mass = Mass::of(load.y.hypot(load.z).number() / GRAVITY);
+        if self.may_be_a_weight() { OnAxis { mass, ..load } } else { load }
+    }
 }
 
 pub fn newton_mm(torque: Torque) -> f64 {

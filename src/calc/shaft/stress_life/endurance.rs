@@ -38,7 +38,7 @@ declare! {
         /// The part does not turn, and the moment reverses
         stationary: bool = default("false"),
         /// Endurance limit of the part, in place of the estimate
-        endurance_limit: Option<Stress> = plausible(Plausible { least: 5.0, most: 1000.0, ..plausible::STRENGTH }),
+        endurance_limit: Option<Stress> = plausible(Plausible { least: 5.0, most: 1000.0, ..plausible::STRENGTH }).figure_of(Name("material")),
     }
 }
 

@@ -234,7 +234,9 @@ impl Notch {
     fn warn_of_sharp_keyseat(&self, diameter: Length, notes: &mut Notes) {
         let why = match self.radius {
             Some(radius) if radius.below(KEYSEAT_RADIUS * diameter) => "this one is sharper",
-            None if diameter.above(mm(20.0)) => "standard keyways over 20 mm have 0.01 or less",
+            None if notes.nominal_size(Name("diameter"), diameter, mm(1.0)).above(mm(20.0)) => {
+                "standard keyways over 20 mm have 0.01 or less"
+            }
             _ => return,
         };
         notes.warn(
@@ -249,7 +251,8 @@ impl Notch {
     fn sensitivity(&self, section: Section, notes: &mut Notes) -> Factors {
         let radius = match self.notch {
             Some(Form::Plain) => None,
-            // Its factors do not rise with a sharper corner, which must not then lower the stress.
+            // The factors of these two do not rise with a sharper corner, which must not then lower the stress.
+            Some(Form::RingGroove) => self.radius.map(|radius| radius.max(mm(RING_GROOVE_RADIUS))),
             Some(Form::Keyseat) => {
                 Some(self.radius.unwrap_or_default().max(KEYSEAT_RADIUS * section.diameter))
             }
@@ -278,3 +281,5 @@ impl Notch {
 
 /// Over the diameter.
 const KEYSEAT_RADIUS: f64 = 0.02;
+/// In mm.
+const RING_GROOVE_RADIUS: f64 = 0.25;
