@@ -93,15 +93,18 @@ def assert_same_numbers(ours: str, theirs: str) -> None:
 
 
 def jobs(files: int, calcs: int, cases: int = 0) -> str:
-    """A folder of job files, in which every second calc takes its inputs from the one before."""
+    """A folder of job files, in which every second calc takes its inputs from the one before. A case changes them all."""
     folder, chance = Path(f"jobs-{files}-{calcs}-{cases}"), random.Random(1)
     folder.mkdir(exist_ok=True)
+    load = "load" if cases else "weight"
     for number in range(files):
         parts = [f'title = "Design {number}"\n\n[vars]\nweight = "{chance.randint(500, 3000)} N"\nshaft = "30 mm"\n']
-        parts.extend(f'[[case]]\nname = "load{case}"\nset = {{ weight = "{500 + case} N" }}\n' for case in range(cases))
+        if cases:
+            parts[0] += 'shock = 1\nload = "= shock * weight"\n'
+        parts.extend(f'[[case]]\nname = "load{case}"\nset = {{ shock = {1 + (case + 1) / 1000} }}\n' for case in range(cases))
         for pair in range(calcs // 2):
             parts.append(
-                f'[[calc]]\nname = "bush{pair}"\ntype = "bearing pv"\nload = "= weight / 2"\nbore = "= shaft"\n'
+                f'[[calc]]\nname = "bush{pair}"\ntype = "bearing pv"\nload = "= {load} / 2"\nbore = "= shaft"\n'
                 f'length = {chance.randint(20, 40)}\nspeed = "{chance.randint(10, 60)} rpm"\nmaterial = "mc901"\n'
                 'lubrication = "periodic"\nrequire = ["pressure <= 5 MPa"]\n\n'
                 f'[[calc]]\nname = "wear{pair}"\ntype = "bearing wear"\npressure = "= bush{pair}.pressure"\n'
