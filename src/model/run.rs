@@ -3,7 +3,8 @@
 use std::any::Any;
 
 use super::{
-    Design, InputSet, NO_EFFECT, Notes, OTHER_READING, Refusal, STAND_IN, Tolerance, Value, Verdict,
+    Design, InputSet, NO_EFFECT, Notes, OTHER_READING, Refusal, Requirement, STAND_IN, Tolerance,
+    Value, Verdict,
 };
 use crate::quantity::Kind;
 use crate::text::list;
@@ -71,6 +72,12 @@ impl Design {
         for requirement in &self.requirements {
             let verdict = requirement.verdict(self, outcome)?;
             outcome.notes.verdicts.push(verdict);
+        }
+        if outcome.notes.is_detailed
+            && self.tolerances.is_empty()
+            && self.requirements.iter().any(Requirement::has_limits)
+        {
+            outcome.notes.remark("A requirement takes each value at the worst of its own limits; an extreme between them can be missed.");
         }
         if let Some(most) = self.max_utilization {
             let (own, required) = outcome.notes.verdicts.split_at_mut(declared);

@@ -8,7 +8,8 @@ pub static CALCULATION: Calculation = Calculation {
     summary: "Worst-case and statistical limits of a chain of dimensions",
     about: "For a linear chain of independent dimensions, each centred in its limits. A member is a size with its limits, \
             such as \"23 0/-0.12\" or \"23 H7\", and may add name=bore, and factor=0.5 to make a radius of a diameter. \
-            Angles, and the float of a screw in its hole, are yours to enter.",
+            Angles, and the float of a screw in its hole, are yours to enter. `samples` draws every size from a normal \
+            distribution; for another, read `rss_yield`.",
     keywords: "tolerance stack-up stackup chain loop gap end play rss root sum square",
     sources: &[Citation::of(
         "Dimensioning and Tolerancing Handbook (McGraw-Hill), from public transcriptions (the book itself was not read)",

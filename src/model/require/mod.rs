@@ -43,6 +43,11 @@ impl Side {
 }
 
 impl Requirement {
+    /// Whether a value that it takes from outside its calc has limits.
+    pub(super) fn has_limits(&self) -> bool {
+        self.outside.iter().flatten().any(|value| value.limits.is_some())
+    }
+
     /// It names the verdict.
     pub fn text(&self) -> &'static str {
         self.comparison.text
