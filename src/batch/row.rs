@@ -141,7 +141,7 @@ pub trait Taker {
 }
 
 /// A cell without the marks that keep it text in a spreadsheet: `'-10 °C`, `="1/4-20"`.
-#[inline]
+#[inline(always)]
 pub fn tidied(cell: &str) -> &str {
     let bytes = cell.as_bytes();
     if bytes.first().is_some_and(u8::is_ascii_alphanumeric)

@@ -77,7 +77,7 @@ impl Design {
     }
 
     /// Reads text into an input. Text that cannot be read still counts as given.
-    #[inline]
+    #[inline(always)]
     pub fn set(
         &mut self,
         layer: Layer,
@@ -100,7 +100,7 @@ impl Design {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn set_number(&mut self, layer: Layer, input: InputId, number: f64) -> Result<(), Refusal> {
         self.given.insert(input);
         let number = self.calc.inputs[input].admit(number)?;
@@ -163,7 +163,7 @@ impl Design {
     }
 
     /// Gives an input a value that [`Field::read`](super::Field::read) made. This is the one place where layers merge.
-    #[inline]
+    #[inline(always)]
     pub fn assign(&mut self, layer: Layer, input: InputId, value: Value) -> Result<(), Refusal> {
         if self.layers[layer as usize].contains(input) && self.values[input] != value {
             return Err(self
@@ -190,7 +190,7 @@ impl Design {
     }
 
     /// Puts a value in whatever was given, as a study does from point to point.
-    #[inline]
+    #[inline(always)]
     pub fn vary(&mut self, input: InputId, mut value: Value) {
         self.hand_to_study(input);
         if matches!(value, Value::Limits(..) | Value::List(_)) {
@@ -204,7 +204,7 @@ impl Design {
     }
 
     /// Counts an input as given, without limits, although its value is yet to come.
-    #[inline]
+    #[inline(always)]
     pub fn hand_to_study(&mut self, input: InputId) {
         self.given.insert(input);
         if !self.tolerances.is_empty() {

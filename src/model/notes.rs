@@ -97,7 +97,7 @@ impl Notes {
     }
 
     /// Past a bound the check fails. Within one it is unchecked, as it is with no limit at all.
-    #[inline]
+    #[inline(always)]
     fn compare<T: Measure>(
         &mut self,
         check: &Check,

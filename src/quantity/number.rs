@@ -32,7 +32,7 @@ impl Decimal {
 
 /// The common cell of a batch: a few digits and perhaps the decimal mark. Both operands of the
 /// division are exact, so the result is correctly rounded.
-#[inline]
+#[inline(always)]
 pub fn plain_number(text: &str, decimal: Decimal) -> Option<f64> {
     let bytes = text.as_bytes();
     if bytes.is_empty() || bytes.len() > 15 {

@@ -20,7 +20,7 @@ pub struct Reading<'a> {
 
 impl Reading<'_> {
     /// The text's value if it is a plain number. The caller knows what unit that has.
-    #[inline]
+    #[inline(always)]
     pub fn plain_number(&self, text: &str) -> Option<f64> {
         plain_number(text, self.decimal)
     }

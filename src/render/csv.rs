@@ -63,7 +63,7 @@ impl Dialect {
         out.extend(is_quoted.then_some(b'"'));
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push_number(self, out: &mut Vec<u8>, number: f64) {
         if self.is_typed {
             typed::Cell::Number(round(number, 10, 0, 0.0)).push(out);
@@ -111,7 +111,7 @@ impl Column {
     }
 
     /// Appends the value and the delimiter.
-    #[inline]
+    #[inline(always)]
     pub fn push(&self, out: &mut Vec<u8>, value: &Value, dialect: Dialect) {
         match value {
             Value::Number(number) => dialect.push_number(out, self.converted(*number)),

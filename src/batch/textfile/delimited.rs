@@ -75,7 +75,7 @@ impl Cells for SplitRow<'_> {
         self.spans.len()
     }
 
-    #[inline]
+    #[inline(always)]
     fn text(&self, at: usize) -> Cow<'_, str> {
         self.spans.get(at).map_or(Cow::Borrowed(""), |span| span.text(self.text))
     }
