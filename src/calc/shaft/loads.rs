@@ -1,12 +1,14 @@
+mod speed;
+
 use super::statics::diagrams::{self, Row, newton_metres};
 use super::statics::layout::{Layout, Load, OnAxis, SAME_PLACE, Step, Supports};
 use super::statics::solution::{Cut, Solution};
-use super::statics::whirl::critical_speed;
 use crate::calc::peak::Peak;
 use crate::calc::places::doubt_places;
 use crate::calc::prelude::*;
 use crate::calc::stock::{DENSITY, SHIGLEY, Stock, density_of, modulus_of};
 use crate::model::{Held, Hold};
+use speed::{MASSLESS, NEAR_CRITICAL, Rotor, SPEED, check_speed};
 
 pub static CALCULATION: Calculation = Calculation {
     name: "shaft loads",
@@ -159,15 +161,10 @@ declare! {
 const SLOPE: Check = Check::limit("slope", "The slope at both supports is within its limit");
 const DEFLECTION: Check = Check::limit("deflection", "The deflection is within its limit");
 const TWIST: Check = Check::limit("twist", "The twist is within its limit");
-const SPEED: Check = Check::limit("speed", "The speed is at most 0.7 of the critical speed");
 
-const NEAR_CRITICAL: Warning =
-    Warning::new("near-critical", "The speed is over half the critical speed");
 const STEEP_SLOPE: Warning =
     Warning::new("steep-slope", "The slope at a support is over 0.001 rad, and no limit is given");
 const SHORT_SPAN: Warning = Warning::new("short-span", "The span is under 5 diameters");
-const MASSLESS: Warning =
-    Warning::new("massless", "A force without a mass would fail the speed if it were a weight");
 const YIELDS: Warning =
     Warning::new("yields", "The nominal stress is over the material's yield strength");
 
@@ -183,6 +180,7 @@ fn compute(i: &Inputs, notes: &mut Notes) -> Result<Results, Refusal> {
     let density = density.map(|density| notes.read(Results::density, density));
     let locating = if i.locating == Support::A { supports.a } else { supports.b };
     let solution = Solution::new(&layout, supports, locating, &loads, modulus);
+    let rotor = density.map(|density| Rotor { layout: &layout, supports, modulus, density });
     let slope_at = |station| angle(solution.worse_side(station, Cut::slope));
     let results = Results {
         modulus,
@@ -193,18 +191,12 @@ fn compute(i: &Inputs, notes: &mut Notes) -> Result<Results, Refusal> {
         slope_a: slope_at(supports.a),
         slope_b: slope_at(supports.b),
         twist: poisson.map(|poisson| angle(solution.twist(modulus / (2.0 + 2.0 * poisson)))),
-        critical_speed: density
-            .map(|density| critical_speed(&layout, supports, &loads, modulus, density)),
+        critical_speed: rotor.as_ref().map(|rotor| rotor.critical_speed(&loads)),
         at_place: i.at.map(|at| at_place(&solution, layout.station(at))),
         rows: notes.is_detailed.then(|| diagrams::rows(&solution)),
     };
     check_stiffness(i, &results, notes);
-    check_speed(i.speed, results.critical_speed, notes);
-    if let Some((speed, density)) = i.speed.zip(density) {
-        let whirls_at =
-            |loads: &[OnAxis]| critical_speed(&layout, supports, loads, modulus, density);
-        warn_if_weights_would_whirl(i, speed, results.critical_speed, whirls_at, notes);
-    }
+    check_speed(i, rotor.as_ref().zip(results.critical_speed), notes);
     warn_if_short(&layout, supports, notes);
     doubt_places(loads.iter().map(|load| load.at), whole_length(i), notes);
     warn_if_yielding(i, results.greatest.stress_max, notes);
@@ -331,42 +323,6 @@ fn check_stiffness(i: &Inputs, results: &Results, notes: &mut Notes) {
     }
 }
 
-const SHARE_OF_CRITICAL: f64 = 0.7;
-
-fn check_speed(speed: Option<Speed>, critical: Option<Speed>, notes: &mut Notes) {
-    let Some(speed) = speed else { return notes.not_applied(&SPEED, "no speed is given") };
-    let Some(critical) = critical else { return notes.unchecked(&SPEED, Inputs::density) };
-    notes.at_most(&SPEED, speed, computed(SHARE_OF_CRITICAL * critical));
-    if speed.above(0.5 * critical) {
-        notes.warn(
-            &NEAR_CRITICAL,
-            "the speed is over half the critical speed, which soft bearings and housings lower",
-        );
-    }
-}
-
-/// A force that comes with no torque is no gear's and no belt's, and may well be a rotor's weight.
-fn warn_if_weights_would_whirl(
-    i: &Inputs,
-    speed: Speed,
-    critical: Option<Speed>,
-    whirls_at: impl Fn(&[OnAxis]) -> Speed,
-    notes: &mut Notes,
-) {
-    let loads = i.load.as_deref().unwrap_or_default();
-    let passes = |critical: Speed| !speed.above(SHARE_OF_CRITICAL * critical);
-    if !critical.is_some_and(passes) || !loads.iter().any(Load::may_be_a_weight) {
-        return;
-    }
-    let critical = whirls_at(&loads.iter().map(Load::as_a_weight).collect::<Vec<_>>());
-    if !passes(critical) {
-        notes.warn(
-            &MASSLESS,
-            format_args!("if the forces without a torque are weights, the shaft whirls at {}; give each its mass, or mass=0kg", critical.shown()),
-        );
-    }
-}
-
 fn warn_if_short(layout: &Layout, Supports { a, b }: Supports, notes: &mut Notes) {
     let span = &layout.pieces[a.min(b)..a.max(b)];
     let diameter = span.iter().map(|piece| piece.diameter).fold(0.0, f64::max);
@@ -406,136 +362,4 @@ fn held(i: &Inputs) -> [Held; 2] {
 }
 
 #[cfg(test)]
-mod tests {
-    use super::CALCULATION as LOADS;
-    use crate::calc::testing::*;
-
-    const PLAIN: &str = "--step 30x400 --support-a 0 --support-b 400";
-
-    #[test]
-    fn the_countershaft_of_shigleys_example_7_2() {
-        let shaft = "--step 1.625x11.5in --support-a 0.75in --support-b 10.75in \
-            --load 'at=2.75in y=-197lbf z=540lbf torque=3240lbf*in' \
-            --load 'at=8.5in y=-885lbf z=-2431lbf torque=-3240lbf*in'";
-        run(&LOADS, shaft)
-            .gives("reaction_a_y", "356.7 lbf")
-            .gives("reaction_a_z", "115.0 lbf")
-            .gives("reaction_b_y", "725.3 lbf")
-            .gives("reaction_b_z", "1776.0 lbf")
-            .gives("moment_max", "4316 lbf*in");
-        for (at, moment, torque) in [(7.5, 3651, 3240), (9.5, 2398, 0), (10.25, 959, 0)] {
-            run(&LOADS, &format!("{shaft} --at {at}in"))
-                .gives("moment", &format!("{moment} lbf*in"))
-                .gives("torque", &format!("{torque} lbf*in"));
-        }
-    }
-
-    #[test]
-    fn printed_slopes_and_a_printed_critical_speed() {
-        let shaft = "--step 1.875x11in --support-a 0 --support-b 11in --modulus 30000ksi";
-        run(&LOADS, &format!("{shaft} --load 'at=9in y=-1449lbf' --at 9in"))
-            .gives("slope_a", "0.0002823 rad")
-            .gives("slope_b", "0.0004342 rad")
-            .gives("slope", "0.000304 rad");
-        let bar = "--step 1x10in --support-a 0 --support-b 10in --modulus 30000ksi";
-        run(&LOADS, &format!("{bar} --density 0.283lb/in3"))
-            .gives("critical_speed", "47686.7~0.05%");
-    }
-
-    #[test]
-    fn an_overhung_mass_whirls_far_below_rayleighs_figure() {
-        let rotor = "--step 30x600 --support-a 0 --support-b 400 --load 'at=200 mass=20kg' \
-            --load 'at=600 mass=5kg'";
-        run(&LOADS, &format!("{rotor} --density 0.001kg/m3 --speed 3000"))
-            .gives("critical_speed", "3651")
-            .check_is("speed", Fail);
-        run(&LOADS, &format!("{rotor} --speed 2000"))
-            .check_is("speed", Pass)
-            .warns(&["near-critical"]);
-        run(&LOADS, &format!("{rotor} --speed 2000 --material aw-6082 --twist-limit 1"))
-            .check_is("speed", Unchecked)
-            .check_is("twist", Unchecked);
-    }
-
-    #[test]
-    fn a_gears_offset_forces_give_torque_and_a_couple() {
-        // ROSS gives this rotor 4213.58 rpm.
-        let shaft = "--step 25x100 --step 35x300 --step 25x200 --support-a 0 --support-b 450 \
-            --load 'at=250 y=-800 z=2000 axial=600 offset_y=50 mass=20kg' \
-            --load 'at=600 y=-900 torque=-100 mass=5kg'";
-        run(&LOADS, &format!("{shaft} --at 300"))
-            .gives("reaction_a_y", "-11.111")
-            .gives("axial_reaction", "-600.00")
-            .gives("stress_max", "104.56")
-            .gives("twist", "0.46429")
-            .gives("critical_speed", "4213.58")
-            .gives("axial_force", "0.000")
-            .warns(&["steep-slope"]);
-        run(&LOADS, &format!("{shaft} --at 300 --locating b")).gives("axial_force", "600.0");
-    }
-
-    #[test]
-    fn the_moment_is_taken_on_both_sides_of_a_couple() {
-        run(&LOADS, &format!("{PLAIN} --load 'at=100 couple_z=40' --at 100"))
-            .gives("reaction_a_y", "100.00")
-            .gives("moment", "30.000");
-        run(&LOADS, &format!("{PLAIN} --load 'at=200 couple_y=40'")).gives("moment_max", "20.000");
-        for (end, peak) in [(0, "169.060"), (400, "230.940")] {
-            run(&LOADS, &format!("{PLAIN} --load 'at={end} couple_y=40'"))
-                .gives("moment_max", "40.000")
-                .gives("deflection_max_at", peak);
-        }
-    }
-
-    #[test]
-    fn inch_steps_reach_the_end_despite_rounding() {
-        let steps = "--step 1x0.1in --step 1x0.7in --step 1x9.3in";
-        run(&LOADS, &format!("{steps} --support-a 0 --support-b 10.1in --load 'at=10.1in y=-5'"))
-            .gives("reaction_b", "5.00000")
-            .gives("moment_max", "0.00000000");
-    }
-
-    #[test]
-    fn what_cannot_stand_is_refused_with_what_would_do() {
-        refuses(&LOADS, &format!("{PLAIN} --load 'at=200 torque=50'"), "a torque of -50");
-        refuses(&LOADS, &format!("{PLAIN} --load 'at=200 z=1kN offset_y=20'"), "a torque of -20");
-        refuses(&LOADS, &format!("{PLAIN} --load 'at=401 y=5'"), "add up to 400 mm");
-        refuses(&LOADS, &format!("{PLAIN} --load 'at=200 offset_y=20'"), "either y, z");
-        refuses(&LOADS, "--step 30x400 --support-a 50 --support-b 50", "one place");
-        refuses(&LOADS, "--step 30x400x30 --support-a 0 --support-b 50", "under the diameter");
-        run(
-            &LOADS,
-            &format!("{PLAIN} --load 'at=0 torque=50' --load 'at=90 torque=-49.7' --at 99"),
-        )
-        .gives("torque", "0.000000");
-    }
-
-    #[test]
-    fn a_shaft_that_is_stiff_enough_but_yields_is_not_clean() {
-        run(&LOADS, &format!("{PLAIN} --load 'at=200 y=20kN' --slope-limit 3"))
-            .check_is("slope", Pass)
-            .warns(&["yields"]);
-        run(&LOADS, "--step 30x140 --support-a 0 --support-b 140").warns(&["short-span"]);
-    }
-
-    #[test]
-    fn a_weight_without_its_mass_does_not_hide_a_whirl() {
-        let rotor =
-            "--step 20x600 --support-a 0 --support-b 600 --slope-limit 0.01rad --speed 900 --load";
-        run(&LOADS, &format!("{rotor} 'at=300 y=-40kgf'")).warns(&["massless"]);
-        run(&LOADS, &format!("{rotor} 'at=300 y=-40kgf mass=0kg'")).warns(&[]);
-        run(&LOADS, &format!("{rotor} 'at=300 y=-40kgf mass=40kg'")).check_is("speed", Fail);
-    }
-
-    #[test]
-    fn a_load_stays_at_the_end_of_steps_that_have_limits() {
-        let shaft = "--step 25x40+-0.1 --step 25x300 --support-a 20 --support-b 280 --load";
-        run(&LOADS, &format!("{shaft} 'at=340 y=-100'")).gives("moment_max", "6.00");
-        refuses(&LOADS, &format!("{shaft} 'at=345 y=-100'"), "off the shaft");
-    }
-
-    #[test]
-    fn a_place_in_metres_without_its_unit_is_doubted() {
-        run(&LOADS, &format!("{PLAIN} --load 'at=0.2 y=-100'")).warns(&["implausible"]);
-    }
-}
+mod tests;

@@ -121,6 +121,41 @@ fn text_of(item: &Item) -> Result<String, Fault> {
         .ok_or_else(|| Fault::new(item.span(), "this must be one value, in quotes"))
 }
 
+/// Where a material's figures are from.
+struct Citations<'a, 'i> {
+    usual: Citation,
+    /// Each other source or place, with the list of the figures that it gives.
+    listed: Vec<(Citation, &'a Item<'i>)>,
+}
+
+impl<'a, 'i> Citations<'a, 'i> {
+    fn of(table: &'a DeTable<'i>, file_name: &str) -> Self {
+        let source = find(table, "source").and_then(scalar);
+        let usual = Citation::of(
+            source.map_or_else(|| format!("Table file {file_name}"), Into::into).leak(),
+        );
+        let lists = |name: &str| {
+            let lists = find(table, name).and_then(|lists| lists.get_ref().as_table());
+            lists
+                .into_iter()
+                .flatten()
+                .map(|(label, keys)| (&*label.get_ref().to_string().leak(), keys))
+        };
+        let works = lists("sources").map(|(work, keys)| (Citation::of(work), keys));
+        let places = lists("places").map(|(place, keys)| (usual.at(place), keys));
+        Self { usual, listed: works.chain(places).collect() }
+    }
+
+    fn of_figure(&self, name: &str) -> Citation {
+        let names_it =
+            |keys: &Item| items(keys).iter().any(|listed| listed.get_ref().as_str() == Some(name));
+        self.listed
+            .iter()
+            .find(|(_, keys)| names_it(keys))
+            .map_or(self.usual, |(citation, _)| *citation)
+    }
+}
+
 fn material(
     name: &str,
     table: &DeTable,
@@ -139,20 +174,7 @@ fn material(
         doubts: Vec::new(),
         figures: base.map_or_else(|| vec![None; PROPERTIES.len()], |base| base.figures.clone()),
     };
-    let source = find(table, "source")
-        .and_then(scalar)
-        .map_or_else(|| format!("Table file {file_name}"), Into::into);
-    let source = Citation::of(source.leak());
-    let lists = |name: &str| {
-        find(table, name)
-            .and_then(|lists| lists.get_ref().as_table())
-            .into_iter()
-            .flatten()
-            .map(|(label, keys)| (&*label.get_ref().to_string().leak(), keys))
-    };
-    let places = lists("places").map(|(place, keys)| (source.at(place), keys));
-    let citations: Vec<(Citation, &Item)> =
-        lists("sources").map(|(work, keys)| (Citation::of(work), keys)).chain(places).collect();
+    let citations = Citations::of(table, file_name);
     for (name, span, item) in entries(table, faults) {
         let done = match &*name {
             "base" | "places" | "sources" => Ok(()),
@@ -167,12 +189,7 @@ fn material(
             "family" => family(item).map(|family| material.family = family),
             "made_of" => set_made_of(&mut material, item),
             _ => property(&name, span, item).map(|(index, figure)| {
-                let is_listed = |keys: &Item| {
-                    items(keys).iter().any(|listed| listed.get_ref().as_str() == Some(&name))
-                };
-                let cited = citations.iter().find(|(_, keys)| is_listed(keys));
-                material.figures[index] =
-                    Some((figure, cited.map_or(source, |(citation, _)| *citation)));
+                material.figures[index] = Some((figure, citations.of_figure(&name)))
             }),
         };
         faults.extend(done.err());

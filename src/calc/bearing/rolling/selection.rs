@@ -158,7 +158,7 @@ impl Selection {
         })
     }
 
-    fn by_designation(&self, written: &str, notes: &mut Notes) -> Result<Bearing, Refusal> {
+    fn wanted_sizes(&self, notes: &Notes) -> Result<Sizes, Refusal> {
         let nominal =
             |input, size: Option<Length>| size.map(|size| notes.nominal_size(input, size, mm(1.0)));
         let wanted = Sizes {
@@ -170,6 +170,11 @@ impl Selection {
                 "no bearing on record has it; the bores are 3 to 10, 12, 15 and 17 mm, and every 5 mm from 20 to 100",
             ));
         }
+        Ok(wanted)
+    }
+
+    fn by_designation(&self, written: &str, notes: &mut Notes) -> Result<Bearing, Refusal> {
+        let wanted = self.wanted_sizes(notes)?;
         let row = self.row(&normalize(written))?;
         self.refuse_mismatch(row, wanted)?;
         warn_of_special_bore(written, row, notes);

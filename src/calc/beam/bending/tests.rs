@@ -1,0 +1,114 @@
+use super::CALCULATION as BENDING;
+use crate::calc::testing::*;
+
+/// A metre long, with E·I of 10⁹ N·mm², so that the results are the handbooks' coefficients.
+const UNIT: &str = "--length 1000 --modulus 100GPa --inertia 1cm4";
+const BAR: &str = "--length 1000 --shape rectangle --width 20 --height 40";
+
+#[test]
+fn a_place_in_metres_without_its_unit_is_doubted() {
+    let beam = "--shape round --diameter 60 --length 2m --load 1kN --yield-strength 235";
+    run(&BENDING, &format!("{beam} --load-at 0.8")).warns(&["implausible"]);
+    run(&BENDING, &format!("{beam} --load-at 0.8m")).warns(&[]);
+}
+
+#[test]
+fn the_two_examples_of_hps_equation_library() {
+    let simple = "--length 20ft --modulus 29000ksi --inertia 40in4 --load 674.427lbf --load-at 10ft \
+        --couple 3687.81lbf*ft --couple-at 17ft --distributed-load 102.783lbf/ft --at 9ft";
+    run(&BENDING, simple)
+        .gives("moment", "9782.2 lbf*ft")
+        .gives("shear", "624.387 lbf")
+        .gives("slope", "0.0876");
+    let cantilever = "--support cantilever --length 10ft --modulus 29000ksi --inertia 15in4 --load 500lbf \
+        --load-at 3ft --couple 800lbf*ft --couple-at 6ft --distributed-load 100lbf/ft --at 8ft";
+    run(&BENDING, cantilever).gives("deflection", "0.3316 in").gives("slope", "0.2652");
+}
+
+#[test]
+fn the_handbook_coefficients_of_each_support() {
+    for (support, load, moment, deflection) in [
+        ("simple", "--load 1", 1.0 / 4.0, 1.0 / 48.0),
+        ("cantilever", "--load 1", 1.0, 1.0 / 3.0),
+        ("propped", "--load 1", 3.0 / 16.0, 1.0 / (48.0 * 5_f64.sqrt())),
+        ("fixed", "--load 1", 1.0 / 8.0, 1.0 / 192.0),
+        ("simple", "--distributed-load 1N/m", 1.0 / 8.0, 5.0 / 384.0),
+        ("cantilever", "--distributed-load 1N/m", 1.0 / 2.0, 1.0 / 8.0),
+        ("propped", "--distributed-load 1N/m", 1.0 / 8.0, 1.0 / 184.634),
+        ("fixed", "--distributed-load 1N/m", 1.0 / 12.0, 1.0 / 384.0),
+        ("cantilever", "--couple 1", 1.0, 1.0 / 2.0),
+        ("simple", "--couple 1 --couple-at 0", 1.0, 1.0 / (9.0 * 3_f64.sqrt())),
+        ("propped", "--couple 1 --couple-at 1000", 1.0, 1.0 / 27.0),
+    ] {
+        run(&BENDING, &format!("{UNIT} --support {support} {load}"))
+            .gives("moment_max", &format!("{moment:.7}"))
+            .gives("deflection_max", &format!("{deflection:.7}"));
+    }
+    run(&BENDING, &format!("{UNIT} --support propped --distributed-load 1N/m"))
+        .gives("reaction_b", "0.3750")
+        .gives("deflection_max_at", "578.5");
+}
+
+#[test]
+fn a_peak_is_sought_along_the_sum_and_on_both_sides_of_a_couple() {
+    // √((L² − b²)/3), with the load at b from the right.
+    run(&BENDING, &format!("{UNIT} --load 1 --load-at 800")).gives("deflection_max_at", "565.685");
+    run(&BENDING, &format!("{UNIT} --couple 1 --couple-at 200 --at 200"))
+        .gives("moment_max", "0.8000")
+        .gives("moment", "-0.8000");
+    // 0.1 N·m of each, but in different places.
+    run(&BENDING, &format!("{UNIT} --load 1 --load-at 100 --distributed-load 1N/m"))
+        .gives("moment_max", "0.18000")
+        .gives("moment_max_at", "400.000");
+}
+
+#[test]
+fn the_default_steel_lends_its_stiffness_and_not_its_strength() {
+    let loaded = format!("{BAR} --load 4kN");
+    run(&BENDING, &loaded)
+        .gives("stress", "187.5")
+        .gives("deflection_max", "3.906")
+        .check_is("stress", Unchecked);
+    run(&BENDING, &format!("{loaded} --yield-strength 235")).check_is("stress", Fail);
+    run(&BENDING, &format!("{loaded} --material c45-qt"))
+        .limit_is("stress", 430.0 / 1.5)
+        .check_is("stress", Pass);
+    run(&BENDING, &format!("{loaded} --material e295")).check_is("stress", Unchecked);
+    run(&BENDING, &format!("{loaded} --material s355")).limit_is("stress", 345.0 / 1.5);
+    run(&BENDING, &format!("{UNIT} --load 1 --material c45-qt")).check_is("stress", Unchecked);
+}
+
+#[test]
+fn what_the_theory_leaves_out_is_said() {
+    run(&BENDING, &format!("{BAR} --load 1kN --material mc901"))
+        .warns(&["large-deflection", "creep"]);
+    run(&BENDING, "--length 100 --shape rectangle --width 5 --height 40 --load 1kN")
+        .warns(&["short-span", "sideways-buckling"]);
+    run(&BENDING, "--length 1m --shape angle --width 40 --height 40 --wall 4 --load 100")
+        .warns(&["unsymmetric"]);
+    refuses(&BENDING, &format!("{BAR} --load 1kN --load-at 1001"), "off the beam");
+    refuses(&BENDING, &format!("{BAR} --load 0"), "no load");
+}
+
+#[test]
+fn a_load_near_a_support_shears_the_web() {
+    let beam = "i --width 100 --height 100 --web 6 --flange 10 --length 1000 --yield-strength 235";
+    // 117 kN × (1000 × 45 + 240 × 20) mm³ over 4,322,667 mm⁴ × 6 mm.
+    run(&BENDING, &format!("{beam} --load 130kN --load-at 100"))
+        .gives("shear_stress", "224.65")
+        .check_is("stress", Pass)
+        .check_is("shear_stress", Fail);
+    run(&BENDING, &format!("{beam} --load 30kN")).does_not_apply("shear_stress");
+}
+
+#[test]
+fn the_shear_peaks_at_the_handbooks_multiples_of_its_mean() {
+    for (section, peak) in [
+        ("rectangle --width 20 --height 40", 1.5 / 800.0),
+        ("round --diameter 20", 4.0 / 3.0 / 314.159),
+        ("tube --diameter 100.5 --wall 0.5", 2.0 / 157.08),
+    ] {
+        run(&BENDING, &format!("{section} --length 1m --load 2kN"))
+            .gives("shear_stress", &format!("{:.3}", 1000.0 * peak));
+    }
+}
