@@ -69,6 +69,8 @@ pub struct Field {
     pub vetter: Option<Vetter>,
     /// Whether a hardness may be any stress, even one that could be a tensile strength.
     pub takes_stress: bool,
+    /// Whether a size with a tolerance class stands for that size, and not for its limits.
+    pub is_nominal: bool,
     /// Whether a tolerance class must be a hole's or a shaft's, where that is known.
     pub is_hole: Option<bool>,
     pub record: Option<Arc<Record>>,
@@ -113,6 +115,7 @@ impl Field {
             doubter: None,
             vetter: None,
             takes_stress: false,
+            is_nominal: false,
             is_hole: None,
             record: None,
             joint: None,
@@ -221,6 +224,10 @@ impl Field {
 
     pub fn vets(self, vetter: Vetter) -> Self {
         Self { vetter: Some(vetter), ..self }
+    }
+
+    pub fn nominal(self) -> Self {
+        Self { is_nominal: true, ..self }
     }
 
     pub fn or_stress(self) -> Self {

@@ -45,8 +45,9 @@ pub const BETWEEN_CORNERS: Warning = Warning::new(
 pub const COMMON_WARNINGS: [&Warning; 4] =
     [&NO_EFFECT, &IMPLAUSIBLE, &SOLVED_APART, &BETWEEN_CORNERS];
 
-/// The share by which the middle of a seat's limits may lie off its nominal size.
-const FIT_FROM_NOMINAL: f64 = 0.003;
+/// How far the middle of a seat's limits may lie off its nominal size: this share of it, or in mm for a small one.
+const SHARE_OFF_NOMINAL: f64 = 0.003;
+const MM_OFF_NOMINAL: f64 = 0.05;
 
 #[derive(Debug, Clone, Default)]
 pub struct Notes {
@@ -242,7 +243,9 @@ impl Notes {
     pub fn nominal_size(&self, input: Name, size: Length, step: Length) -> Length {
         let Some(middle) = self.middle_of(input) else { return size };
         let round = (middle / step.number()).round() * step.number();
-        mm(if (round - middle).abs() < FIT_FROM_NOMINAL * middle { round } else { middle })
+        let is_about_it =
+            round > 0.0 && (round - middle).abs() < MM_OFF_NOMINAL.max(SHARE_OFF_NOMINAL * middle);
+        mm(if is_about_it { round } else { middle })
     }
 
     fn middle_of(&self, input: Name) -> Option<f64> {

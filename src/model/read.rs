@@ -135,6 +135,9 @@ impl Field {
             )));
         }
         let deviations = class.deviations(size)?;
+        if self.is_nominal {
+            return Ok(Value::Number(size));
+        }
         Ok(Value::Limits(size + deviations.lower / 1e3, size + deviations.upper / 1e3))
     }
 

@@ -67,13 +67,18 @@ pub fn parse_ends(
     Ok((parse(&first, kind, reading)?, parse(&second, kind, reading)?))
 }
 
-/// `1.2500/1.2495 in`: two sizes with decimals, and too close to be a quotient or a choice of two.
+/// `1.2500/1.2495 in` or `20/19.98`. No fraction has decimals in both parts, or parts so alike.
 fn limit_dimension(text: &str, reading: Reading) -> Option<(f64, f64)> {
     let (first, second) = text.split_once('/')?;
-    let has_decimals =
-        [first, second].iter().all(|end| end.contains(char::from(reading.decimal.mark())));
-    let (first, second) = parse_ends(first, second, Kind::Length, reading).ok()?;
-    (has_decimals && (first - second).abs() <= 0.02 * first).then_some((first, second))
+    let has_decimals = |end: &str| end.contains(char::from(reading.decimal.mark()));
+    let with_zero = format!("{}{second}", if second.starts_with('.') { "0" } else { "" });
+    let ends @ (one, other) = parse_ends(first, &with_zero, Kind::Length, reading).ok()?;
+    let are_alike = (one - other).abs() <= 0.02 * one;
+    match [first, second].map(has_decimals) {
+        [true, true] => Some(ends),
+        [false, false] => None,
+        _ => are_alike.then_some(ends),
+    }
 }
 
 /// A nominal value with two deviations.

@@ -184,6 +184,12 @@ pub(super) fn sexagesimal(text: &str) -> Option<f64> {
     is_whole.then_some(if text.starts_with('-') { -degrees } else { degrees })
 }
 
+/// Catalogues write `mm³/N·m` for mm³/(N·m). That reading counts where only it has the right dimension.
+fn all_below_the_stroke(unit: &str, kind: Kind) -> Option<Amount> {
+    let (above, below) = unit.split_once('/').filter(|(_, below)| !below.contains(['/', '(']))?;
+    parse_unit(&format!("{above}/({below})")).ok().filter(|size| kind.value_of(*size).is_some())
+}
+
 fn in_json_unit(number: f64, unit: &str, kind: Kind) -> Result<f64, Misread> {
     if unit == kind.json_unit() && unit != "1" {
         return Ok(number);
@@ -192,6 +198,10 @@ fn in_json_unit(number: f64, unit: &str, kind: Kind) -> Result<f64, Misread> {
         UnitFault::Unknown(name) => wanted(format!("{} is not a unit", quoted(&name)), kind),
         fault => fault.explained(unit),
     })?;
+    let size = Some(size)
+        .filter(|size| kind.value_of(*size).is_some())
+        .or_else(|| all_below_the_stroke(unit, kind))
+        .unwrap_or(size);
     let amount = size.with_value(number * size.value);
     let amount = match kind {
         Kind::Temperature => amount.with_value(amount.value + scale_zero(unit).unwrap_or(0.0)),

@@ -197,6 +197,9 @@ fn limits_in_every_notation() {
         ("1kN ±10%", Kind::Force, 900.0, 1100.0),
         ("68 ±9 degF", Kind::Temperature, 15.0, 25.0),
         ("-10..30", Kind::Temperature, -10.0, 30.0),
+        (".7495/.7490 in", Kind::Length, 19.0246, 19.0373),
+        ("20/19.98", Kind::Length, 19.98, 20.0),
+        ("0.02/0.06", Kind::Length, 0.02, 0.06),
         ("0.2 ±10%", Kind::Ratio, 0.18, 0.22),
     ] {
         let Some(Ok(Written::Between(a, b))) = parse_limits(text, kind, Reading::default()) else {
@@ -294,4 +297,13 @@ fn rounding_counts_its_digits_from_the_first_on_both_sides_of_a_power_of_ten() {
             assert_eq!(super::format::round(value, 6, 0, 0.0), expected);
         }
     }
+}
+
+#[test]
+fn a_catalogues_stroke_divides_by_all_that_follows_where_nothing_else_fits() {
+    for unit in ["mm³/N·m", "mm3/N-m", "mm3/(N*m)"] {
+        let factor = read(&format!("5e-7 {unit}"), Kind::WearFactor).unwrap();
+        assert!((factor / 5e-7 - 1.0).abs() < 1e-12, "{unit}");
+    }
+    assert!((read("1 kgf/cm2*m/min", Kind::Pv).unwrap() - 0.098_066_5 / 60.0).abs() < 1e-12);
 }

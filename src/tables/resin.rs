@@ -46,7 +46,9 @@ impl Resin {
             once: own.get(property::SNAP_STRAIN_ONCE),
             repeated: own.get(property::SNAP_STRAIN_REPEATED),
         });
-        let row = ROWS.iter().find(|row| same_name(&row.key, name) || same_name(&row.grade, name));
+        let blend = name.replace(['/', '+'], "-");
+        let row =
+            ROWS.iter().find(|row| same_name(&row.key, &blend) || same_name(&row.grade, name));
         match (own, row) {
             (Some(own), row) if row.is_none() || own.once.or(own.repeated).is_some() => Ok(own),
             (_, Some(row)) => Ok(row.resin()),

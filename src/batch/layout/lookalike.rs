@@ -21,6 +21,8 @@ pub enum Likeness {
     Related(&'static str),
     /// It has this unit, which is that of an input at its default.
     Unit(InputId, String),
+    /// To the tolerance of another column.
+    Tolerance,
 }
 
 pub struct Lookalikes {
@@ -65,6 +67,12 @@ fn bare_key(heading: &str) -> String {
     }
 }
 
+fn is_a_tolerance(heading: &str, name: &str) -> bool {
+    const WORDS: [&str; 6] = ["tol", "tolerance", "toleranz", "deviation", "abmaß", "公差"];
+    ["±", "+/-", "+-"].iter().any(|sign| heading.contains(sign))
+        || name.split(['_', '+']).any(|word| WORDS.contains(&word))
+}
+
 /// The input that a name is a slip for, or is cut short from, or has a few letters added to.
 fn near_miss(calc: &Calc, name: &str) -> Option<&'static str> {
     let is_cut_from = |input: &&str| {
@@ -107,7 +115,9 @@ impl Lookalikes {
         }
         let name = bare_key(&column.heading);
         self.by_synonym(&name).or_else(|| {
-            if is_bookkeeping(&name) {
+            if is_a_tolerance(&column.heading, &name) {
+                return Some(Likeness::Tolerance);
+            } else if is_bookkeeping(&name) {
                 return None;
             }
             let slip = self.by_spelling(&name);
@@ -200,6 +210,10 @@ impl Lookalikes {
                 calc.inputs[*input].name,
                 either(*input)
             ),
+            Likeness::Tolerance => format!(
+                "a tolerance is read only in the cell of its size, as in 23 H7 or 40±0.1. Move it there, or accept that with {}",
+                option("")
+            ),
             Likeness::Related(input) if calc.is_whole_design => format!(
                 "the file has no var `{input}`, and a row sets only vars. Make it one, or accept that with {}",
                 option("")
@@ -229,6 +243,7 @@ mod tests {
         match lookalikes.likeness(&Column::new(0, heading, Role::Other), "1")? {
             Likeness::Input(input) | Likeness::Unit(input, _) => Some(calc.inputs[input].name),
             Likeness::Related(name) => Some(name),
+            Likeness::Tolerance => Some("a tolerance"),
             Likeness::Double(_) => None,
         }
     }
@@ -246,6 +261,9 @@ mod tests {
             ("bearing pv", "RPM", "speed"),
             ("bearing pv", "SF", "duty_factor"),
             ("bearing pv", "Dia", "bore"),
+            ("bearing bush-fit", "Tol", "a tolerance"),
+            ("bearing bush-fit", "Shaft tol +", "a tolerance"),
+            ("pressfit metal", "+/-", "a tolerance"),
             ("gear lewis", "S.F.", "service_factor"),
             ("gear lewis", "Helix", "helix_angle"),
             ("gear bevel", "Helix angle", "helix_angle"),

@@ -168,6 +168,17 @@ fn compute(i: &Inputs, notes: &mut Notes) -> Result<Results, Refusal> {
         let most = interference.max.shown();
         notes.warn(&IMPLAUSIBLE, format_args!("the bush is up to {most} larger than its housing"));
     }
+    if let Some(clearance) =
+        clearance.filter(|clearance| clearance.min.above(0.05 * bore.min + um(200.0)))
+    {
+        notes.warn(
+            &IMPLAUSIBLE,
+            format_args!(
+                "the shaft is at least {} under the bore; a bare size is in mm",
+                clearance.min.shown()
+            ),
+        );
+    }
     if let Some(housing_od) = i.housing_od {
         vet_housing(i, housing_od, notes)?;
     }
@@ -225,5 +236,14 @@ mod tests {
         run(&FIT, "--housing '1.5in FN4' --bush-od '1.5in FN4' --wall 0.125in")
             .gives("interference_min", "0.00150 in");
         refuses(&FIT, "--housing '1.5 FN4' --bush-od 38.2 --wall 3", "give the size its unit");
+    }
+
+    #[test]
+    fn an_inch_shaft_without_its_unit_is_doubted() {
+        let bush = "--housing .8750/.8755in --bush-od 0.877/0.878in --bush-id 0.752/0.753in --shaft 0.7495/0.7500";
+        run(&FIT, bush).warns(&["implausible"]);
+        run(&FIT, &format!("{bush}in"))
+            .gives("clearance_min", "-0.0254")
+            .check_is("clearance", Fail);
     }
 }

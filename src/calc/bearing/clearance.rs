@@ -75,7 +75,8 @@ fn shaft_allowance(i: &Inputs, notes: &mut Notes) -> Result<Sourced<Length>, Ref
     if let Some(allowance) = i.shaft_allowance {
         return Ok(given(allowance));
     }
-    let value = running_clearance(i.shaft).ok_or_else(|| {
+    let nominal = || running_clearance(notes.nominal_size(Inputs::shaft, i.shaft, mm(1.0)));
+    let value = running_clearance(i.shaft).or_else(nominal).ok_or_else(|| {
         Refusal::new(format!(
             "{} is needed for a shaft outside 25 to 150 mm: read it from {FIGURE}",
             Inputs::shaft_allowance
@@ -170,5 +171,14 @@ mod tests {
         )
         .warns(&["implausible"]);
         refuses(&CLEARANCE, "--shaft 20 --wall 5 --wall-factor 0.02", "Fig. 29");
+    }
+
+    #[test]
+    fn a_running_shaft_at_the_end_of_the_table_is_within_it() {
+        let clearance = |shaft| {
+            run(&CLEARANCE, &format!("--shaft {shaft} --wall 3 --running-temperature 60"))
+                .number("clearance")
+        };
+        assert_eq!(clearance("'25 f7'"), clearance("25"));
     }
 }

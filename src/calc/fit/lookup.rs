@@ -21,6 +21,9 @@ pub static CALCULATION: Calculation = Calculation {
     method: &Method(compute),
 };
 
+/// As a share of the size. No fit of the tables is looser.
+const CLEARANCE: Plausible = Plausible::new("a clearance", -0.7, 0.7).or_in(&["um"]);
+
 declare! {
     struct Inputs {
         /// Nominal size
@@ -28,9 +31,9 @@ declare! {
         /// A class such as H7 or g6, or a fit such as H7/g6 or RC4
         fit: Fit = word(),
         /// Least clearance that the design needs
-        required_min: Option<Length> = signed().deviation(),
+        required_min: Option<Length> = signed().deviation().plausible(CLEARANCE).share_of(Inputs::size),
         /// Greatest clearance that the design allows
-        required_max: Option<Length> = signed().deviation(),
+        required_max: Option<Length> = signed().deviation().plausible(CLEARANCE).share_of(Inputs::size),
         /// Measured size of the hole
         hole_measured: Option<Length> = exact(),
         /// Measured size of the shaft
@@ -291,5 +294,11 @@ mod tests {
         run(&LOOKUP, "1.5 FN2").warns(&["other-reading"]);
         refuses(&LOOKUP, "0.5in FN3", "over 0.95");
         refuses(&LOOKUP, "1in RC10", "RC1 to RC9");
+    }
+
+    #[test]
+    fn a_required_clearance_in_micrometres_without_its_unit_is_doubted() {
+        run(&LOOKUP, "25 H11/c11 --required-max 50").warns(&["implausible"]);
+        run(&LOOKUP, "25 H11/c11 --required-max 0.5 --required-min -0.01").warns(&[]);
     }
 }

@@ -28,11 +28,11 @@ declare! {
 declare! {
     struct Inputs {
         /// Nominal size
-        size: Length = word(),
+        size: Length = word().nominal(),
         /// What the size is of
         feature: Feature,
         /// Pitch diameter, by which gear-od is banded
-        pitch_dia: Option<Length>,
+        pitch_dia: Option<Length> = nominal(),
     }
 }
 
@@ -110,5 +110,12 @@ mod tests {
         run(&NYLON, "25 --feature shaft-j6").gives("lower", "36 um");
         run(&NYLON, "104 --feature gear-od --pitch-dia 100").gives("size_max", "103.900");
         refuses(&NYLON, "121 --feature keyway", "1 to 120 mm");
+    }
+
+    #[test]
+    fn a_size_with_its_class_is_that_size() {
+        run(&NYLON, "'50 k6' --feature shaft-hole")
+            .gives("size_min", "49.858")
+            .gives("size_max", "49.958");
     }
 }

@@ -39,7 +39,7 @@ declare! {
 declare! {
     struct Inputs {
         /// Nominal size
-        size: Length = word().at_most(3150.0),
+        size: Length = word().nominal().at_most(3150.0),
         /// Least clearance that the design needs
         required_min: Length = signed().deviation(),
         /// Greatest clearance that the design allows

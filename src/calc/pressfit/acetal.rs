@@ -20,7 +20,7 @@ pub fn modulus(material: Material, strain: f64, input: Name) -> Result<Sourced<S
         material.figure(property::SECANT_MODULUS)
     else {
         return Err(input.refuse(format!(
-            "this method is for unfilled acetal, not {}; {}",
+            "this method is for unfilled acetal with its curve of modulus on record, not {}; {}",
             material.key,
             if material.is_metal() {
                 "use `mechcalc pressfit metal`"

@@ -13,7 +13,7 @@ pub static CALCULATION: Calculation = Calculation {
     keywords: "press fit shrink interference hub shaft steel lame heating",
     sources: &[Citation::of("Lamé's theory of thick-walled cylinders")],
     checks: &[&SLIP, &YIELD, &SHAFT_YIELD],
-    warnings: &[&MAY_BE_LOOSE, &THIN_SHAFT, &TEMPERING, &OTHER_READING],
+    warnings: &[&MAY_BE_LOOSE, &THIN_SHAFT, &TEMPERING, &OTHER_READING, &TWISTED_SHAFT],
     examples: &[
         "--diameter 40 --hub-od 80 --length 40 --fit H7/s6 --torque 300 --hub-yield 350",
         "--diameter 100 --hub-od 160 --shaft-bore 40 --length 50 --interference 0.05..0.1 --smoothing 5um --hub-material aluminium --axial-load 10kN --hub-yield 240 --shaft-yield 355",
@@ -136,12 +136,17 @@ const THIN_SHAFT: Warning = Warning::new(
     "thin-shaft",
     "A hollow shaft is stressed more than the hub, and its strength is not given",
 );
+const TWISTED_SHAFT: Warning =
+    Warning::new("twisted-shaft", "The torque alone would make the shaft yield");
 const TEMPERING: Warning =
     Warning::new("tempering", "To shrink it on, a steel hub must be heated above 300 °C");
 
 fn interference(i: &Inputs, notes: &mut Notes) -> Result<Limits, Refusal> {
     let Some(fit) = i.fit else { return Ok(i.interference.unwrap_or_default()) };
-    let Zones { hole, shaft } = Zones::of(fit, i.diameter, Inputs::fit)?.of_one_pair(notes);
+    // A seat of 30 s6 is over 30 mm at both limits, and still has the deviations of 30 mm.
+    let step = if let Fit::Inch(_) = fit { inch(1.0 / 16.0) } else { mm(1.0) };
+    let nominal = notes.nominal_size(Inputs::diameter, i.diameter, step);
+    let Zones { hole, shaft } = Zones::of(fit, nominal, Inputs::fit)?.of_one_pair(notes);
     let (hole, shaft) =
         hole.zip(shaft).ok_or_else(|| Inputs::fit.refuse("give both classes, as in H7/s6"))?;
     warn_if_meant_in_inches(fit, i.diameter, notes);
@@ -247,6 +252,21 @@ fn check_strength(i: &Inputs, found: &Results, notes: &mut Notes) {
     }
 }
 
+/// The joint's check of the shaft is of the pressure alone.
+fn warn_of_torsion(i: &Inputs, notes: &mut Notes) {
+    let Some((torque, strength)) = i.torque.zip(i.shaft_yield) else { return };
+    let polar_moment: SecondMoment = ring_area(i.diameter, i.shaft_bore)
+        * (i.diameter * i.diameter + i.shaft_bore * i.shaft_bore)
+        / 8.0;
+    let stress: Stress = 3_f64.sqrt() * torque * (i.diameter / 2.0) / polar_moment;
+    if stress.above(strength) {
+        notes.warn(
+            &TWISTED_SHAFT,
+            format_args!("beside the hub the torque alone gives the shaft {}, over its yield strength; see `mechcalc shaft fatigue`", stress.shown()),
+        );
+    }
+}
+
 fn compute(i: &Inputs, notes: &mut Notes) -> Result<Results, Refusal> {
     let interference = checked_interference(i, notes)?;
     let stiffness = stiffness(i, notes)?;
@@ -276,6 +296,7 @@ fn compute(i: &Inputs, notes: &mut Notes) -> Result<Results, Refusal> {
 
     grip.check_slip(Loads { axial: i.axial_load, torque: i.torque }, i.safety_factor, notes);
     check_strength(i, &results, notes);
+    warn_of_torsion(i, notes);
     if pressure_min == mpa(0.0) {
         notes.warn(
             &MAY_BE_LOOSE,
@@ -336,5 +357,25 @@ mod tests {
         run(&super::CALCULATION, "--diameter 1.5in --hub-od 3in --length 1.5in --fit FN4")
             .gives("interference_min", "0.00150 in")
             .gives("interference_max", "0.00310 in");
+    }
+
+    #[test]
+    fn a_seat_with_limits_has_the_fit_of_its_nominal_size() {
+        for seat in ["30", "'30 s6'", "30.035..30.048"] {
+            run(
+                &METAL,
+                &format!("--diameter {seat} --hub-od 60 --length 30 --fit H7/s6 --torque 250"),
+            )
+            .gives("interference_min", "0.0140")
+            .check_is("slip", Fail);
+        }
+    }
+
+    #[test]
+    fn a_grip_that_twists_the_shaft_off_is_warned_of() {
+        let joint = "--diameter 20 --hub-od 60 --length 40 --interference 0.03..0.035 --hub-yield 500 --shaft-yield 235 --torque";
+        // 235 MPa / √3 × π × 20³/16 is 213 N·m.
+        run(&METAL, &format!("{joint} 215")).warns(&["twisted-shaft"]);
+        run(&METAL, &format!("{joint} 211")).warns(&[]);
     }
 }

@@ -1,6 +1,6 @@
 use super::capacity;
 use super::die_range::{DIE_SIZE, FINEST_ROUND, warn_if_too_fine};
-use super::hardness::Grade;
+use super::hardness::{Grade, doubt_if_as_hard_as_dies};
 use crate::calc::callout::{THREAD, screw};
 use crate::calc::prelude::*;
 use crate::tables::machines::{RoundDieMachine, round_die_machine};
@@ -159,6 +159,7 @@ impl Dies {
 }
 
 fn compute(i: &Inputs, notes: &mut Notes) -> Result<Results, Refusal> {
+    doubt_if_as_hard_as_dies(i.hardness, notes);
     let (thread, basic) = (&i.thread, screw(&i.thread, notes)?);
     let machine = i
         .machine
@@ -250,5 +251,11 @@ mod tests {
                 .remarks()
                 .any(|remark| remark.contains("FA-6U"))
         );
+    }
+
+    #[test]
+    fn hardened_stock_is_not_rolled() {
+        run(&DIE, "M10 --machine 20D --hardness 65HRC").warns(&["implausible"]);
+        run(&DIE, "M10 --machine 20D --hardness 40HRC").warns(&[]);
     }
 }

@@ -16,9 +16,9 @@ pub static CALCULATION: Calculation = Calculation {
 declare! {
     struct Inputs {
         /// Outside diameter of a bearing to press in
-        bearing_od: Option<Length> = at_least(50.0).at_most(150.0),
+        bearing_od: Option<Length> = at_least(50.0).at_most(150.0).nominal(),
         /// Diameter of a shaft to run on
-        shaft: Option<Length> = at_least(25.0).at_most(150.0),
+        shaft: Option<Length> = at_least(25.0).at_most(150.0).nominal(),
         /// Temperature of the surroundings; from 70 °C, ask the maker
         temperature: Temperature = default("23").under(70.0),
     }
@@ -88,5 +88,13 @@ mod tests {
             .warns(&["retaining-ring"]);
         refuses(&BORE, "--bearing-od 49", "from 50 mm to 150 mm");
         refuses(&BORE, "--shaft 50 --temperature 70", "under 70");
+    }
+
+    #[test]
+    fn the_tables_are_entered_at_the_nominal_size() {
+        assert_eq!(
+            run(&BORE, "--shaft '25 h7'").number("shaft_bore"),
+            run(&BORE, "--shaft 25").number("shaft_bore")
+        );
     }
 }

@@ -188,6 +188,9 @@ fn warn_outside_beam_theory(i: &Inputs, notes: &mut Notes) {
     if i.length.below(5.0 * i.thickness) {
         notes.warn(&SHORT_ARM, "the arm is under five thicknesses long, so its wall gives too; without a `flex_factor`, strain and force are overstated");
     }
+    if i.flex_factor.above(1.0 + 20.0 * plain(i.thickness / i.length)) {
+        notes.warn(&IMPLAUSIBLE, "a wall adds little to the give of so long an arm, and the `flex_factor` is too great for it");
+    }
     notes.remark("No notch is allowed for: round the root by about 0.6 of the thickness, and at least 0.38 mm. The arm must spring back once engaged, or it creeps.");
 }
 
@@ -261,5 +264,12 @@ mod tests {
         refuses(&SNAP, &format!("{ARM} --allowable-strain 2% --use once"), "do not go together");
         refuses(&SNAP, &format!("{ARM} --allowable-strain 4"), "write 4%");
         run(&SNAP, &format!("{ARM} --allowable-strain 0.4")).warns(&["implausible"]);
+    }
+
+    #[test]
+    fn a_long_arm_cannot_claim_a_short_ones_flex_factor() {
+        let arm = "--length 20 --thickness 2 --deflection 1 --resin PC/ABS --flex-factor";
+        run(&SNAP, &format!("{arm} 8")).warns(&["implausible"]);
+        run(&SNAP, &format!("{arm} 1.5")).warns(&[]);
     }
 }
