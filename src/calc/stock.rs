@@ -39,7 +39,8 @@ impl Stock {
         match bands.iter().find(|band| !dia.above(band.up_to)) {
             Some(band) => Ok(Some(source.gives(band.strength))),
             None => Err(self.input.refuse(format!(
-                "the strength of {} is on record up to {}, and the stock is {}; choose another steel, or give your supplier's figures",
+                "the {} of {} is on record up to {}, and the stock is {}; choose another steel, or give your supplier's figures",
+ strength.any_size.name.replace('_', " "),
                 self.material.key,
                 bands.last().map(|band| band.up_to.shown()).unwrap_or_default(),
                 dia.shown()

@@ -37,7 +37,7 @@ pub fn study(given: Given) -> anyhow::Result<Exit> {
     let tell_of_cases = |varied: Vec<InputId>| {
         design.kept_by_cases(&varied).for_each(|note| console::say("note", &note))
     };
-    design.case_of_results().inspect(|note| console::say("note", note));
+    design.caveats().for_each(|note| console::say("note", &note));
     tell_of_cases(task.plan.varied().collect());
     match given.path("batch") {
         Some(_) if !design.takes_every_var() => {

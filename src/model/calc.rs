@@ -145,6 +145,8 @@ pub struct Calc {
     pub first_inputs: Vec<Name>,
     /// Whether `x` and `mate_x` are shown side by side.
     pub has_twins: bool,
+    /// The inputs that stand for a figure of a material or a part and can decide a verdict, as Poisson's ratio hardly does.
+    pub telling_figures: InputSet,
     pub(super) plausibility: Plausibility,
     /// Each input's default, once it has been read.
     defaults: Vec<OnceLock<Value>>,
@@ -164,6 +166,10 @@ impl Calc {
         let has_twins = !inputs.mates.is_empty();
         let (first_inputs, inputs, results) = (inputs.first, inputs.fields, results.fields);
         let plausibility = Plausibility::of(&inputs, &results);
+        let is_telling =
+            |field: &Field| !field.owners.is_empty() && field.kind() != Some(Kind::Ratio);
+        let telling = InputId::each(&inputs).filter(|(_, field)| is_telling(field));
+        let telling_figures = telling.map(|(input, _)| input).collect();
         let defaults = vec![OnceLock::new(); inputs.len()];
         Self {
             declared,
@@ -174,6 +180,7 @@ impl Calc {
             rules,
             first_inputs,
             has_twins,
+            telling_figures,
             plausibility,
             defaults,
         }
@@ -198,20 +205,22 @@ impl Calc {
         figures.map(|(input, _)| input).collect()
     }
 
-    /// Those of them that decide a verdict, which Poisson's ratio hardly does.
     pub fn telling_figures_of(&self, owner: InputId) -> InputSet {
-        let is_telling = |input: &InputId| self.inputs[*input].kind() != Some(Kind::Ratio);
-        self.figures_of(owner).iter().filter(is_telling).collect()
+        self.figures_of(owner) & self.telling_figures
     }
 
     /// Says which of the `fixed` inputs a change of `owner` would have changed.
     pub fn fixed_figures(&self, owner: InputId, fixed: InputSet) -> Option<String> {
         let figures = self.telling_figures_of(owner) & fixed;
-        let (owner, given) = (
-            self.input_name(owner),
-            list(figures.iter().map(|input| self.input_name(input)), "and"),
-        );
-        (!figures.is_empty()).then(|| format!("{owner} has no effect on what is given as {given}: each one that is tried is taken to have it"))
+        let (owner, given) = (self.input_name(owner), self.listed(figures));
+        (!figures.is_empty()).then(|| {
+            format!("{owner} has no effect on what is given as {given}, which may be another's")
+        })
+    }
+
+    /// `a`, `b` and `c`.
+    pub fn listed(&self, inputs: InputSet) -> String {
+        list(inputs.iter().map(|input| self.input_name(input)), "and")
     }
 
     pub fn input_name(&self, input: InputId) -> Name {

@@ -39,9 +39,6 @@ pub type Splitter = fn(&str) -> (&str, &str);
 /// Takes the value out of what a drawing writes round it: the 24 of `24DP`.
 pub type Unwrapper = fn(&str) -> Option<&str>;
 
-/// Refuses a text that would be read as something that it is not.
-pub type Vetter = fn(&str) -> Result<(), String>;
-
 /// Gives the other reading of a text that has two.
 pub type Doubter = fn(&str, Reading) -> Option<String>;
 
@@ -66,7 +63,6 @@ pub struct Field {
     pub splitter: Option<Splitter>,
     pub unwrapper: Option<Unwrapper>,
     pub doubter: Option<Doubter>,
-    pub vetter: Option<Vetter>,
     /// Whether a hardness may be any stress, even one that could be a tensile strength.
     pub takes_stress: bool,
     /// Whether a size with a tolerance class stands for that size, and not for its limits.
@@ -113,7 +109,6 @@ impl Field {
             splitter: None,
             unwrapper: None,
             doubter: None,
-            vetter: None,
             takes_stress: false,
             is_nominal: false,
             is_hole: None,
@@ -220,10 +215,6 @@ impl Field {
 
     pub fn doubts(self, doubter: Doubter) -> Self {
         Self { doubter: Some(doubter), ..self }
-    }
-
-    pub fn vets(self, vetter: Vetter) -> Self {
-        Self { vetter: Some(vetter), ..self }
     }
 
     pub fn nominal(self) -> Self {

@@ -7,7 +7,7 @@ use super::{
     Calculation, Check, Dice, Drawing, Limit, Limits, Name, NotApplied, Refusal, Status, Verdict,
 };
 use crate::quantity::expr::Relation;
-use crate::quantity::measure::{Length, Measure, mm};
+use crate::quantity::measure::{Length, Measure, mm, plain};
 use crate::tables::material::Materials;
 use crate::tables::{Origin, Sourced};
 
@@ -42,8 +42,8 @@ pub const BETWEEN_CORNERS: Warning = Warning::new(
     "Samples that are within every limit fail, although the corners pass",
 );
 /// The warnings that every calculation can give without declaring them.
-pub const COMMON_WARNINGS: [&Warning; 4] =
-    [&NO_EFFECT, &IMPLAUSIBLE, &SOLVED_APART, &BETWEEN_CORNERS];
+pub const COMMON_WARNINGS: [&Warning; 5] =
+    [&NO_EFFECT, &IMPLAUSIBLE, &OTHER_READING, &SOLVED_APART, &BETWEEN_CORNERS];
 
 /// How far the middle of a seat's limits may lie off its nominal size: this share of it, or in mm for a small one.
 const SHARE_OFF_NOMINAL: f64 = 0.003;
@@ -62,8 +62,8 @@ pub struct Notes {
     pub(super) unused: Vec<(Name, &'static str)>,
     /// Each input whose default is only a stand-in, and the warning for it.
     pub(super) assumed: Vec<(Name, &'static str)>,
-    /// The inputs that are given with limits, and the middle of those.
-    pub(super) toleranced: Vec<(Name, f64)>,
+    /// The inputs and the fields of lists that are given with limits, and those limits.
+    pub(super) toleranced: Vec<(Name, (f64, f64))>,
     /// Whether the inputs are drawn from the limits that they had in the run before.
     pub is_one_part: bool,
     pub(super) origins: Vec<(Name, Origin)>,
@@ -229,27 +229,36 @@ impl Notes {
         self.unused.push((input, why));
     }
 
-    /// Whether the input's value is one of many between its limits, and so no nominal size.
+    /// Whether the input's value is one of many between its limits.
     pub fn has_limits(&self, input: Name) -> bool {
-        self.middle_of(input).is_some()
+        self.toleranced.iter().any(|(name, _)| *name == input)
+    }
+
+    /// The least and the greatest that an input with this `value` can be, for a part that must do for them all.
+    pub fn ends<T: Measure>(&self, input: Name, value: T) -> (T, T) {
+        let limits = self.toleranced.iter().find(|(name, _)| *name == input);
+        limits.map_or((value, value), |(_, (min, max))| (T::of(*min), T::of(*max)))
     }
 
     /// What is made for an input is made once, for the middle of its limits, wherever the input then lies.
     pub fn middle<T: Measure>(&self, input: Name, value: T) -> T {
-        self.middle_of(input).map_or(value, T::of)
+        if !self.has_limits(input) {
+            return value;
+        }
+        let (min, max) = self.ends(input, value);
+        T::of((min.number() + max.number()) / 2.0)
     }
 
     /// The size that picks a standard part: for limits such as 50 k6, the multiple of `step` that they are about.
     pub fn nominal_size(&self, input: Name, size: Length, step: Length) -> Length {
-        let Some(middle) = self.middle_of(input) else { return size };
-        let round = (middle / step.number()).round() * step.number();
-        let is_about_it =
-            round > 0.0 && (round - middle).abs() < MM_OFF_NOMINAL.max(SHARE_OFF_NOMINAL * middle);
-        mm(if is_about_it { round } else { middle })
-    }
-
-    fn middle_of(&self, input: Name) -> Option<f64> {
-        self.toleranced.iter().find(|(name, _)| *name == input).map(|(_, middle)| *middle)
+        if !self.has_limits(input) {
+            return size;
+        }
+        let ((min, max), middle) = (self.ends(input, size), self.middle(input, size));
+        let round = plain(middle / step).round().max(1.0) * step;
+        let is_near = (round - middle).abs() < mm(MM_OFF_NOMINAL).max(SHARE_OFF_NOMINAL * middle);
+        let is_within = !round.below(min) && !round.above(max) && max - min < step / 2.0;
+        if is_near || is_within { round } else { middle }
     }
 
     /// Says that an input's default is only a stand-in: a warning, unless the input was given.

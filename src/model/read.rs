@@ -68,7 +68,6 @@ impl Field {
             return record.read_all(text, reading, materials);
         }
         check_length(text)?;
-        self.vetter.map_or(Ok(()), |vetter| vetter(&normalize(text))).map_err(Misread)?;
         self.refuse_bare(text, reading)?;
         let reading = self.reading(reading);
         let plain = self.unwrapper.map(|unwrapper| (unwrapper, normalize(text)));

@@ -3,8 +3,8 @@
 use std::any::Any;
 
 use super::{
-    Design, InputSet, NO_EFFECT, Notes, OTHER_READING, Refusal, Requirement, STAND_IN, Tolerance,
-    Value, Verdict,
+    Design, InputSet, Layer, NO_EFFECT, Name, Notes, OTHER_READING, Refusal, Requirement, STAND_IN,
+    Tolerance, Value, Verdict,
 };
 use crate::quantity::Kind;
 use crate::text::list;
@@ -58,15 +58,16 @@ impl Design {
         outcome.notes.restart(self.materials);
         if !outcome.notes.is_one_part {
             outcome.notes.toleranced.clear();
-            let middle =
-                |tolerance: &Tolerance| (self.calc.input_name(tolerance.input), tolerance.middle());
-            outcome.notes.toleranced.extend(self.tolerances.iter().map(middle));
+            let named =
+                |tolerance: &Tolerance| (Name(tolerance.field(self.calc).name), tolerance.limits());
+            outcome.notes.toleranced.extend(self.tolerances.iter().map(named));
         }
         self.doubts().for_each(|doubt| outcome.notes.warn(&OTHER_READING, doubt));
         let ran = self.calc.declared.method.run(self, outcome);
         if has_idle_inputs || !outcome.notes.unused.is_empty() {
             self.warn_of_idle_inputs(&mut outcome.notes);
         }
+        self.warn_of_a_jobs_figures(&mut outcome.notes);
         ran?;
         let declared = outcome.notes.verdicts.len();
         for requirement in &self.requirements {
@@ -123,6 +124,19 @@ impl Design {
         let has_idle_inputs = self.idle().meets(self.given());
         outcome.vetted = Some(Vetted { given: self.given(), has_idle_inputs });
         Ok(has_idle_inputs)
+    }
+
+    /// A job's strength is that of its own material, and not of one that a flag or a row names.
+    #[inline]
+    fn warn_of_a_jobs_figures(&self, notes: &mut Notes) {
+        let newer = self.layer(Layer::Flag) | self.layer(Layer::Row);
+        let fixed = (self.layer(Layer::Job) & self.calc.telling_figures).without(newer);
+        if !fixed.is_empty() {
+            newer
+                .iter()
+                .filter_map(|owner| self.calc.fixed_figures(owner, fixed))
+                .for_each(|caution| notes.warn(&NO_EFFECT, caution));
+        }
     }
 
     fn warn_of_assumed_inputs(&self, notes: &mut Notes) {

@@ -26,10 +26,6 @@ impl Tolerance {
         (self.min, self.max)
     }
 
-    pub(super) fn middle(&self) -> f64 {
-        (self.min + self.max) / 2.0
-    }
-
     pub fn field(&self, calc: &'static Calc) -> &'static Field {
         let field = &calc.inputs[self.input];
         field

@@ -173,9 +173,11 @@ impl Plan {
         of_others.iter().for_each(|figure| design.withdraw(figure));
         let replaced = plan.varied().filter(|input| given.contains(*input)).chain(of_others.iter());
         plan.replaced = replaced.map(|input| design.calc.inputs[input].name).collect();
-        let (subject, has_limits) = (design.calc.declared.method, plan.sweeps.has_limits());
-        plan.cautions =
-            plan.varied().flat_map(|input| subject.cautions(design, input, has_limits)).collect();
+        let subject = design.calc.declared.method;
+        plan.cautions = plan
+            .varied()
+            .flat_map(|input| subject.cautions(design, input, plan.sweeps.gives_limits(input)))
+            .collect();
         Ok(plan)
     }
 

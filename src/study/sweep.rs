@@ -134,7 +134,14 @@ impl Sweeps {
 
     /// Whether some listed value is itself limits.
     pub fn has_limits(&self) -> bool {
-        self.0.iter().any(|sweep| matches!(&sweep.values, Values::List(values) if values.iter().any(|value| matches!(value, Value::Limits(..)))))
+        self.inputs().any(|input| self.gives_limits(input))
+    }
+
+    pub(super) fn gives_limits(&self, input: InputId) -> bool {
+        self.0.iter().filter(|sweep| sweep.input == input).any(|sweep| match &sweep.values {
+            Values::List(values) => values.iter().any(|value| matches!(value, Value::Limits(..))),
+            _ => false,
+        })
     }
 
     /// Gives the design a point's values. They stand there even when one is refused.

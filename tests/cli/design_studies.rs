@@ -210,9 +210,28 @@ fn a_figure_that_is_given_does_not_vouch_for_every_material() {
     let job =
         DESIGN.replace("'mc901'", "'= plastic'").replace("[vars]", "[vars]\nplastic = 'mc901'");
     pipe(&job, "check - --sweep plastic=mc901,mc901 --strict").exits(0);
-    let job = job + "pressure_limit = 12";
-    pipe(&job, "check - --sweep plastic=mc901,mc901 --strict").exits(1).says("`pressure_limit`");
-    pipe(&job, "check - --solve plastic --strict").exits(1).says("`pressure_limit`");
+    let job = job + "pressure_limit = 12\nallow = ['velocity', 'pv', 'temperature']\n";
+    let folder = Folder::new()
+        .with("a.toml", &job)
+        .with("rows.csv", "plastic\nmc703hl\n")
+        .with("own.csv", "material\nmc703hl\n");
+    folder.run("check a.toml --sweep plastic=mc901,MC901 --strict").exits(0);
+    for other in [
+        "check a.toml --sweep plastic=mc901,mc703hl",
+        "check a.toml --set plastic=mc703hl",
+        "check a.toml --batch rows.csv",
+        "bearing pv --job a.toml --material mc703hl",
+        "bearing pv --job a.toml --batch own.csv",
+    ] {
+        folder.run(&format!("{other} --strict")).exits(1).says("has no effect");
+        folder.run(&format!("{other} --strict --allow no-effect")).exits(0);
+    }
+    let in_a_case = |set: &str| {
+        let job = job.replace("= 12", "= '= most'").replace("[vars]", "[vars]\nmost = 12");
+        pipe(job.replace("weight = '7.2 kN'", set), "check - --strict")
+    };
+    in_a_case("plastic = 'mc703hl'").exits(1).says("has no effect");
+    in_a_case("plastic = 'mc703hl', most = 9").exits(0);
 }
 
 #[test]
@@ -257,26 +276,4 @@ fn a_sweeps_table_has_the_yield_and_a_var_in_its_own_unit() {
         (&["half", "yield"][..], &["kN", "%"][..], &["1", "100"][..])
     );
     assert!((rows[4][1].parse::<f64>().unwrap() - 50.0).abs() < 3.0, "{table}");
-}
-
-#[test]
-fn gears_are_cut_once_however_their_housing_comes_out() {
-    let job = "[vars]\ndistance = '70 ±0.2 mm'\n[[calc]]\ntype = 'gear pair'\nmodule = 2\nteeth = 20\nmate_teeth = 50
-        face_width = 20\ncenter_distance = '= distance'";
-    let review = pipe(job, "check - --samples 2000 --json").exits(1).json();
-    // 2 × 0.2 × sin 20°, to the first order.
-    let least = review["calcs"][0]["results"]["backlash"]["min"].as_f64().unwrap();
-    assert!((least + 0.1368).abs() < 0.002, "{least}");
-    let share = review["yield"].as_f64().unwrap();
-    assert!((0.48..0.58).contains(&share), "{share}");
-}
-
-#[test]
-fn a_seat_with_limits_takes_one_bearing_and_one_key_in_every_sample() {
-    let job = "[vars]\nseat = '30 k6'\n[[calc]]\ntype = 'bearing life'\nbearing = '6206'\nbore = '= seat'\nradial_load = 500
-        speed = 100\n[[calc]]\ntype = 'shaft key'\nshaft = '= seat'\nrequire = 'width == 8 mm'";
-    let review = pipe(job, "check - --samples 200 --json").exits(0).json();
-    assert_eq!(review["yield"], 1);
-    let keyway = run("shaft key '30 k6' --format csv");
-    assert_eq!(keyway.column("out.shaft_keyway.min [mm]"), ["7.964"]);
 }

@@ -259,6 +259,21 @@ fn no_part_inherits_the_figures_that_were_given_for_another() {
 }
 
 #[test]
+fn a_figure_goes_with_its_own_material_and_a_note_says_when_it_does_not() {
+    let beam = "[[calc]]\nname = 'a'\ntype = 'beam bending'\nlength = 1200\nshape = 'round'\ndiameter = 30\nload = '1 kN'\nyield_strength = 900\n";
+    let limit = |own: &str, other: &str| {
+        let ran = pipe(format!("{beam}{own}\n[[calc]]\nlike = 'a'\n{other}"), "check - --json");
+        (
+            ran.json()["calcs"][1]["checks"][0]["limit"].as_f64().unwrap(),
+            ran.err.contains("does not take `yield_strength`"),
+        )
+    };
+    assert_eq!(limit("material = 's235'", "material = 'S235'"), (600.0, false));
+    assert_eq!(limit("material = 'c45-qt'", "material = 's235'"), (150.0, true));
+    assert_eq!(limit("solve = 'material'\namong = 's235,c45-n'", ""), (150.0, false));
+}
+
+#[test]
 fn an_empty_text_leaves_an_input_of_the_other_calc_out() {
     let job = "[[calc]]\nname = 'flat'\ntype = 'beam section'\nshape = 'rectangle'\nwidth = 10\nheight = 20
         [[calc]]\nname = 'bar'\nlike = 'flat'\nshape = 'round'\ndiameter = 2\n";
@@ -280,6 +295,7 @@ fn a_set_says_which_case_it_does_not_reach() {
     pipe(DESIGN, "check - --set weight=1kN")
         .says("`weight` keeps its own value in the case \"jam\"");
     pipe(DESIGN, "check - --set half=1kN").says("no longer follows `weight`");
+    pipe(DESIGN, "check - --set weight=1kN --solve length").says("keeps its own value");
     assert!(pipe(DESIGN, "check - --set length=40").err.is_empty());
 }
 

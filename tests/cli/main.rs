@@ -6,6 +6,7 @@ mod baselines;
 mod batches;
 mod bolts;
 mod catalog;
+mod corners;
 mod design_studies;
 mod designs;
 mod docs;

@@ -73,17 +73,23 @@ fn compute(i: &Inputs, notes: &mut Notes) -> Result<Results, Refusal> {
             "that is far above shop air; a bare number is in MPa, so write bar as 6bar",
         );
     }
-    let thrust_of = |bore: Length| -> Force { i.pressure * ring_area(bore, mm(0.0)) };
+    // One cylinder is bought, for the least pressure and the greatest load.
+    let (least_pressure, _) = notes.ends(Inputs::pressure, i.pressure);
+    let (least_ratio, _) = notes.ends(Inputs::load_ratio, i.load_ratio);
+    let sure_of =
+        |bore: Length| -> Force { least_ratio * least_pressure * ring_area(bore, mm(0.0)) };
     let smallest = i.thrust.and_then(|needed| {
-        BORES.map(mm).into_iter().find(|bore| !needed.above(i.load_ratio * thrust_of(*bore)))
+        let (_, needed) = notes.ends(Inputs::thrust, needed);
+        BORES.map(mm).into_iter().find(|bore| !needed.above(sure_of(*bore)))
     });
     let bore = smallest.or(i.bore).ok_or_else(|| {
         Inputs::thrust.refuse(format!(
             "the largest bore, 320 mm, gives only {}; raise the pressure",
-            (i.load_ratio * thrust_of(mm(320.0))).shown()
+            sure_of(mm(320.0)).shown()
         ))
     })?;
-    let thrust = notes.read(Results::thrust, computed(thrust_of(bore)));
+    let thrust =
+        notes.read(Results::thrust, computed::<Force>(i.pressure * ring_area(bore, mm(0.0))));
     if let Some(used) =
         i.thrust.map(|needed| plain(needed / thrust)).filter(|used| used.above(0.85))
     {

@@ -131,8 +131,8 @@ declare! {
         /// Greatest bending stress
         stress: Option<Stress> = formula("moment_max / section_modulus"),
         at_place: Option<AtPlace>,
-        /// Greatest shear stress, at the neutral axis
-        shear_stress: Option<Stress> = method("V·Q/(I·t), with the greatest shear force and the thickness of the web"),
+        /// Greatest shear stress
+        shear_stress: Option<Stress> = method("V·Q/(I·t), with the greatest shear force, at the worst level of the section"),
     }
 }
 
@@ -166,7 +166,7 @@ fn compute(i: &Inputs, notes: &mut Notes) -> Result<Results, Refusal> {
     let stress = section_modulus.map(|modulus| -> Stress { greatest.moment_max / modulus });
     let shear_stress =
         section.as_ref().map(|section| -> Stress { greatest.shear_max / section.shear_area });
-    let yield_strength = yield_strength(i, section.as_ref(), notes)?;
+    let yield_strength = yield_strength(i, section.as_ref(), notes);
     let allowed = yield_strength.map(|strength| strength.gives(strength.value / i.safety_factor));
     check_stress(stress, allowed, notes);
     doubt_places(i.load_at, i.length, notes);
@@ -260,13 +260,14 @@ fn yield_strength(
     i: &Inputs,
     section: Option<&Section>,
     notes: &mut Notes,
-) -> Result<Option<Sourced<Stress>>, Refusal> {
+) -> Option<Sourced<Stress>> {
     let dia = section.map(|section| section.ruling_dia);
     match i.material {
-        Some(material) => {
-            Stock { input: Inputs::material, material, dia }.yield_strength(i.yield_strength, notes)
-        }
-        None => Ok(i.yield_strength.map(given)),
+        // Past its table a steel has no strength on record, and is as stiff as before.
+        Some(material) => Stock { input: Inputs::material, material, dia }
+            .yield_strength(i.yield_strength, notes)
+            .unwrap_or(None),
+        None => i.yield_strength.map(given),
     }
 }
 

@@ -86,7 +86,7 @@ pub struct Section {
     pub ruling_dia: Length,
     /// Breadth over thickness of its thinnest wall, and 1 for a solid bar.
     pub wall_ratio: f64,
-    /// I·t/Q: a shear force over this is the stress in the web, at the neutral axis.
+    /// I·t/Q: a shear force over this is the greatest shear stress.
     pub shear_area: Area,
     pub properties: Properties,
 }
@@ -127,10 +127,10 @@ impl Plate {
         self.bottom + self.height / 2.0
     }
 
-    /// Q: the first moment of its part that lies above a level.
-    fn moment_above(&self, level: f64) -> f64 {
+    /// Q: the first moment about the neutral `axis` of its part that lies above a level.
+    fn moment_above(&self, level: f64, axis: f64) -> f64 {
         let [low, high] =
-            [self.bottom, self.bottom + self.height].map(|edge| (edge - level).max(0.0));
+            [self.bottom, self.bottom + self.height].map(|edge| edge.max(level) - axis);
         self.width * (high * high - low * low) / 2.0
     }
 
@@ -169,15 +169,17 @@ impl Sizes {
         }
     }
 
+    /// In each plate the shear is greatest at the level that is nearest to the neutral axis.
     fn shear_area(self, shape: Outline, properties: &Properties) -> Area {
-        let level = properties.centroid_y.number();
-        let moment: f64 = self.plates(shape).iter().map(|plate| plate.moment_above(level)).sum();
-        let thickness = match shape {
-            Outline::Rectangle => self.width,
-            Outline::Box => 2.0 * self.web,
-            _ => self.web,
+        let (plates, axis) = (self.plates(shape), properties.centroid_y.number());
+        let area_in = |plate: &Plate| {
+            let level = axis.max(plate.bottom).min(plate.bottom + plate.height);
+            let moment: f64 = plates.iter().map(|other| other.moment_above(level, axis)).sum();
+            let beside = plates.iter().filter(|other| other.bottom == plate.bottom);
+            properties.inertia_x.number() * beside.map(|other| other.width).sum::<f64>()
+                / moment.abs()
         };
-        Area::of(properties.inertia_x.number() * thickness / moment)
+        Area::of(plates.iter().map(area_in).fold(f64::INFINITY, f64::min))
     }
 
     fn properties(self, shape: Outline) -> Properties {

@@ -346,12 +346,17 @@ mod tests {
     #[test]
     fn a_special_bore_is_not_passed_off_as_the_series() {
         let duty = "--radial-load 500 --speed 1000";
-        for bearing in ["6203-2RS-5/8", "6205-16"] {
+        for bearing in ["6203-2RS-5/8", "6205-16", "6203/15.875", "6203ZZ-3/4in"] {
             run(&LIFE, &format!("{bearing} {duty}")).warns(&["other-reading"]);
         }
-        for bearing in
-            ["6203-2RS", "6203-2Z/C3", "618/8-2Z", "6205 --bore '25 k5' --outer-dia '52 H7'"]
-        {
+        for bearing in [
+            "6203-2RS",
+            "6203-2Z/C3",
+            "618/8-2Z",
+            "'6205 2 RS'",
+            "6203-2RS-17",
+            "6205 --bore '25 k5' --outer-dia '52 H7'",
+        ] {
             let warnings = run(&LIFE, &format!("{bearing} {duty}")).outcome.notes;
             assert!(warnings.warnings().all(|(code, _)| code != "other-reading"), "{bearing}");
         }

@@ -127,18 +127,40 @@ impl Toothing {
     }
 
     /// One shift fixes the other. With neither, external gears share the sum and a ring takes it all.
-    fn shifts(&self, sum: f64) -> Twin<f64> {
+    fn shifts(&self, sum: f64, notes: &Notes) -> Twin<f64> {
         if self.center_distance.is_none() {
             return self.shift.map(|shift| shift.unwrap_or(0.0));
         }
         let sense = self.sense(Side::Mate);
-        let own = match (self.shift.own, self.shift.mate) {
+        let drawn = Twin::each(|side| {
+            self.shift[side].map(|shift| notes.middle(twin!(Toothing::shift)[side], shift))
+        });
+        let own = match (drawn.own, drawn.mate) {
             (Some(own), _) => own,
             (None, Some(mate)) => sense * (sum - mate),
             (None, None) if self.internal => 0.0,
             (None, None) => sum / 2.0,
         };
-        Twin { own, mate: self.shift.mate.unwrap_or(sum - sense * own) }
+        Twin {
+            own: self.shift.own.unwrap_or(own),
+            mate: self.shift.mate.unwrap_or(sum - sense * own),
+        }
+    }
+
+    /// The gears are cut once, for the middle of any limits. An error then takes from their backlash.
+    fn as_drawn(&self, actual: Centres, notes: &Notes) -> Result<Centres, Refusal> {
+        let inputs = [Toothing::center_distance, Toothing::helix_angle, Toothing::pressure_angle];
+        let Some(distance) =
+            self.center_distance.filter(|_| inputs.iter().any(|input| notes.has_limits(*input)))
+        else {
+            return Ok(actual);
+        };
+        let rack = Rack::new(
+            self.size.as_module(),
+            notes.middle(Toothing::pressure_angle, self.pressure_angle),
+            notes.middle(Toothing::helix_angle, self.helix_angle),
+        );
+        self.centres(&rack, Some(notes.middle(Toothing::center_distance, distance)))
     }
 
     /// k = min(0, (a − a0)/m − X)
@@ -212,12 +234,8 @@ impl Toothing {
     pub fn pair(&self, notes: &mut Notes) -> Result<Pair, Refusal> {
         let rack = Rack::new(self.size.as_module(), self.pressure_angle, self.helix_angle);
         let centres = self.centres(&rack, self.center_distance)?;
-        // The gears are cut once, and an error of the housing then takes from their backlash.
-        let drawn =
-            self.center_distance.map(|distance| notes.middle(Toothing::center_distance, distance));
-        let as_drawn =
-            if drawn == self.center_distance { centres } else { self.centres(&rack, drawn)? };
-        let shifts = self.shifts(as_drawn.shift_sum);
+        let as_drawn = self.as_drawn(centres, notes)?;
+        let shifts = self.shifts(as_drawn.shift_sum, notes);
         let tip_shortening = self.tip_shortening(&as_drawn, &rack, notes);
         let gears = Twin::each(|side| self.gear(side, &rack, shifts[side], tip_shortening));
         for side in Side::BOTH {

@@ -1,6 +1,7 @@
 //! The size of a tooth, as a module or as a diametral pitch.
 
 use crate::calc::prelude::*;
+use crate::quantity::Reading;
 use crate::text::quoted;
 
 declare! {
@@ -8,7 +9,7 @@ declare! {
         /// Module; normal to a helical tooth, axial on a worm, and at a bevel tooth's outer end
         module: Option<Length> = metric().unwraps(module_figure),
         /// Teeth per inch of pitch diameter, in place of the module
-        diametral_pitch: Option<f64> = unwraps(pitch_figure).vets(refuse_stub_pitch),
+        diametral_pitch: Option<f64> = unwraps(pitch_figure).doubts(doubt_of_stub_pitch),
     }
     rules [OneOf(&[&[Size::module], &[Size::diametral_pitch]])]
 }
@@ -76,16 +77,15 @@ pub fn pitch_figure(text: &str) -> Option<&str> {
 }
 
 /// A spline's second figure is twice its first. Any other is a stub gear's, whose teeth are not of full depth.
-fn refuse_stub_pitch(text: &str) -> Result<(), String> {
-    match double_pitch(text).filter(|pitch| pitch.addendum != 0.5) {
-        Some(DoublePitch { first_figure, addendum }) => Err(format!(
-            "{} is a stub pitch; give {}, and the teeth's depth apart: their addendum is {} modules",
-            quoted(text),
-            first_figure.trim(),
-            addendum.shown()
-        )),
-        None => Ok(()),
-    }
+fn doubt_of_stub_pitch(text: &str, _: Reading) -> Option<String> {
+    let DoublePitch { first_figure, addendum } =
+        double_pitch(text).filter(|pitch| pitch.addendum != 0.5)?;
+    Some(format!(
+        "of the stub pitch {} only the {} is read; its addendum is {} modules, so see that the teeth here have that depth",
+        quoted(text),
+        first_figure.trim(),
+        addendum.shown()
+    ))
 }
 
 #[cfg(test)]
@@ -112,7 +112,8 @@ mod tests {
     }
 
     #[test]
-    fn a_stub_pitch_is_not_worked_as_teeth_of_full_depth() {
-        refuses(&MEASURE, "--diametral-pitch 6/8 --teeth 24", "addendum is 0.75 modules");
+    fn a_stub_pitch_is_not_taken_for_teeth_of_full_depth_unawares() {
+        run(&MEASURE, "--diametral-pitch 6/8 --teeth 24").warns(&["other-reading"]);
+        run(&MEASURE, "--diametral-pitch 24/48 --teeth 24").warns(&[]);
     }
 }

@@ -229,7 +229,9 @@ fn lay_out(i: &Inputs, loads: &[OnAxis], notes: &Notes) -> Result<(Layout, Suppo
     let loads = loads.iter().map(|load| (Inputs::load, load.at));
     let places = own.into_iter().chain(i.at.map(|at| (Inputs::at, at))).chain(loads);
     // What stands at the end stays there when the steps come out short.
-    let has_limits = [Inputs::step, Inputs::load].into_iter().any(|input| notes.has_limits(input));
+    let has_limits = [Step::length, Load::at, Inputs::support_a, Inputs::support_b]
+        .into_iter()
+        .any(|input| notes.has_limits(input));
     let reach = length * (1.0 + if has_limits { SHORT_BY_TOLERANCE } else { SAME_PLACE });
     if let Some((input, place)) = places.clone().find(|(_, at)| *at > reach) {
         return Err(input.refuse(format!(

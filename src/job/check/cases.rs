@@ -68,7 +68,7 @@ pub fn check_job(job: &Job, imposed: &[Imposed]) -> CheckedFile {
         .collect();
     if file.tally().error == 0 {
         file.unused_vars = unused_var_notes(job);
-        file.unreached_cases = unreached_case_notes(job);
+        file.caveats = job.caveats().map(|caveat| format!("{}: {caveat}", file.path)).collect();
     }
     file
 }
@@ -105,12 +105,6 @@ fn checked_calc(job: &Job, run: &mut Run, at: CalcId, problems: Vec<Problem>) ->
 
 fn checked_case(job: &Job, case: usize) -> CheckedCase {
     CheckedCase { name: job.cases[case].shared_name(), note: job.cases[case].note.to_owned() }
-}
-
-fn unreached_case_notes(job: &Job) -> Vec<String> {
-    let set = (0..job.vars().len()).filter(|var| job.vars()[*var].is_set);
-    let notes = set.filter_map(|var| job.kept_by_cases(var));
-    notes.map(|note| format!("{}: {note}", job.loaded.sources.own.name)).collect()
 }
 
 fn unused_var_notes(job: &Job) -> Vec<String> {

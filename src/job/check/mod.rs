@@ -64,7 +64,7 @@ pub fn check(
                 if !file.unused_vars.is_empty() && !is_included() {
                     review.notices.append(&mut file.unused_vars);
                 }
-                review.notices.append(&mut file.unreached_cases);
+                review.notices.append(&mut file.caveats);
                 review.add(file);
             }
         }

@@ -1,9 +1,8 @@
-//! What a value that is given to a var from outside does not reach.
+//! What a job does that its author may not expect.
 
 use super::Job;
-use super::steps::{Step, StepId, Target, VarId};
-use crate::job::file::expression_of;
-use crate::model::InputSet;
+use super::steps::{StepId, Target, VarId};
+use crate::job::file::{Block, expression_of};
 use crate::text::{list, quoted};
 
 const MOST_CASES_NAMED: usize = 12;
@@ -48,33 +47,20 @@ impl Job<'_> {
             && self.chosen_cases().any(|case| self.change(case, step).is_some())
     }
 
-    /// Says of each calc that takes its material or its part from the var, which figures stay as they are written.
-    pub fn fixed_figures(&self, var: VarId) -> Vec<String> {
-        let following = self.following(var);
-        let of_calc = |at: usize| {
-            let (block, steps) = (&self.blocks()[at], self.calcs[at].input_steps.clone());
-            let inputs = |follows: bool| -> InputSet {
-                let steps = steps.clone().filter(|step| following[*step] == follows);
-                steps
-                    .filter_map(|step| match self.steps[step] {
-                        Step::Input(_, entry, _) => Some(entry.input),
-                        _ => None,
-                    })
-                    .collect()
-            };
-            let (calc, fixed) = (block.calc?, inputs(false));
-            let told = inputs(true).iter().find_map(|owner| calc.fixed_figures(owner, fixed))?;
-            Some(format!("{}: {told}", block.name))
+    /// Says what `--set` does not reach, and what a calc does not take from the one that it is like.
+    pub fn caveats(&self) -> impl Iterator<Item = String> {
+        let set = (0..self.vars().len()).filter(|var| self.vars()[*var].is_set);
+        let declined = |block: &Block| {
+            let (calc, like) =
+                block.calc.zip(block.like.as_ref()).filter(|_| !block.declined.is_empty())?;
+            Some(format!(
+                "{} does not take {} from {}, which is of another material or part",
+                quoted(&block.name),
+                calc.listed(block.declined),
+                quoted(&like.text)
+            ))
         };
-        (0..self.calcs.len()).filter_map(of_calc).collect()
-    }
-
-    /// For each step, whether it rests on the var.
-    fn following(&self, var: VarId) -> Vec<bool> {
-        let mut follows = vec![false; self.steps.len()];
-        for step in self.reached(0, 0..self.steps.len()) {
-            follows[step] = step == var || self.needs(0, step).iter().any(|need| follows[*need]);
-        }
-        follows
+        set.filter_map(|var| self.kept_by_cases(var))
+            .chain(self.blocks().iter().filter_map(declined))
     }
 }

@@ -32,6 +32,8 @@ pub struct Block {
     pub meant: InputSet,
     /// The inputs that it has from the calc that it is like.
     pub inherited: InputSet,
+    /// Those that it does not take, as they are figures of another material or part.
+    pub declined: InputSet,
     /// Whether a fault may have hidden some of its keys.
     pub is_garbled: bool,
     pub faults: Vec<Fault>,

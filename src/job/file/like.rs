@@ -8,7 +8,7 @@ use super::written::Written;
 use crate::job::graph::{Visit, in_order};
 use crate::model::{Calc, Field, InputId, InputSet};
 use crate::text::toml::Item;
-use crate::text::{did_you_mean, key, quoted};
+use crate::text::{did_you_mean, key, quoted, same_name};
 
 /// Each hint searches every name, so a file full of typos gets only so many.
 const MOST_HINTS: usize = 50;
@@ -84,8 +84,10 @@ fn start_from(block: &mut Block, item: &Item, model: &Block) {
             let left_out = leave_out_blanks(block);
             let mut shared: Vec<Entry> = shared_entries(calc, models_calc, model, &like).collect();
             shared.retain(|entry| !left_out.contains(entry.input));
-            let taken =
-                inputs_to_take(calc, block, shared.iter().map(|entry| entry.input).collect());
+            let offered: InputSet = shared.iter().map(|entry| entry.input).collect();
+            block.declined =
+                figures_of_other_parts(calc, block, &shared) & offered.without(block.meant);
+            let taken = inputs_to_take(calc, block, offered.without(block.declined));
             shared.retain(|entry| taken.contains(entry.input));
             block.meant |= taken;
             block.inherited = taken;
@@ -110,16 +112,33 @@ fn leave_out_blanks(block: &mut Block) -> InputSet {
     blanks
 }
 
+/// The inputs that the calc gives or studies itself.
+fn own_inputs(calc: &Calc, block: &Block) -> InputSet {
+    let varied = block.request.iter().flat_map(|request| request.varied());
+    block.meant | varied.filter_map(|name| calc.input(&name)).collect()
+}
+
+/// The figures of each material or part that the calc has another of than `shared` has.
+fn figures_of_other_parts(calc: &Calc, block: &Block, shared: &[Entry]) -> InputSet {
+    fn text(entries: &[Entry], input: InputId) -> Option<&str> {
+        match &entries.iter().find(|entry| entry.input == input)?.content {
+            Content::Text(text) => Some(text),
+            Content::List(_) => None,
+        }
+    }
+    let is_repeated = |input: InputId| {
+        text(&block.inputs, input)
+            .zip(text(shared, input))
+            .is_some_and(|(own, other)| same_name(own, other))
+    };
+    let others = own_inputs(calc, block).iter().filter(|input| !is_repeated(*input));
+    others.map(|input| calc.figures_of(input)).collect()
+}
+
 /// Of the inputs on offer, those that the calc does not give or study itself, and that fit with the rest.
 fn inputs_to_take(calc: &Calc, block: &Block, offered: InputSet) -> InputSet {
-    let varied = block
-        .request
-        .iter()
-        .flat_map(|request| request.varied())
-        .filter_map(|name| calc.input(&name));
-    let own = block.meant | varied.collect();
-    let of_other_parts: InputSet = own.iter().map(|input| calc.figures_of(input)).collect();
-    let mut taken = offered.without(own | calc.rules.rivals(own) | of_other_parts);
+    let own = own_inputs(calc, block);
+    let mut taken = offered.without(own | calc.rules.rivals(own));
     // A gear has a speed beside its torque, and its keyway takes a speed only with a power.
     let faults = |taken: InputSet| calc.rules.faults(own | taken, &calc.inputs);
     let contradictions = |taken| faults(taken).iter().filter(|fault| fault.input.is_some()).count();
@@ -152,7 +171,10 @@ fn shared_entries(
             models_calc.inputs[input].name
         )),
     });
-    let written = model.inputs.iter().filter(move |entry| !chosen.contains(entry.input)).cloned();
+    // A solve for a material rates each by its own figures.
+    let replaced = chosen
+        | model.solved().map(|input| models_calc.telling_figures_of(input)).unwrap_or_default();
+    let written = model.inputs.iter().filter(move |entry| !replaced.contains(entry.input)).cloned();
     let counterpart = move |input: InputId| {
         let field = &models_calc.inputs[input];
         calc.input(field.name).filter(|own| is_alike(&calc.inputs[*own], field))

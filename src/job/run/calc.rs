@@ -17,6 +17,7 @@ impl Run<'_> {
             return;
         }
         let has_outside_values = self.fill_requirements(step, at);
+        let cautions = self.fixed_figures(at);
         let state = &mut self.calcs[at];
         (state.has_run, state.studied) = (false, None);
         let is_held = job.held.is_some_and(|held| held.calc == at);
@@ -27,7 +28,7 @@ impl Run<'_> {
             && state.unknown.is_empty();
         let notes = &mut report.outcome.notes;
         notes.is_detailed = self.purpose == Purpose::Review;
-        notes.is_one_part = matches!(self.purpose, Purpose::Sample(_));
+        notes.is_one_part = self.is_one_part || matches!(self.purpose, Purpose::Sample(_));
         notes.is_drawn = notes.is_detailed && job.context.is_drawn;
         notes.dice = match self.purpose {
             Purpose::Sample(seed) if report.design.has_a_fit() => Some(Dice::for_one(seed, step)),
@@ -52,6 +53,7 @@ impl Run<'_> {
         self.has_strayed |=
             state.report.as_ref().is_some_and(|report| report.outcome.notes.has_strayed());
         state.has_run = ran.is_ok();
+        cautions.iter().for_each(|caution| state.warn(&NO_EFFECT, caution));
         ran.err().into_iter().flatten().for_each(|refusal| self.tell(step, block.fault(refusal)));
     }
 

@@ -2,6 +2,7 @@
 
 mod apart;
 mod calc;
+mod figures;
 mod input;
 mod state;
 mod value;
@@ -33,6 +34,7 @@ impl<'a> Run<'a> {
             faults: Default::default(),
             undrawn: Default::default(),
             scratch: Default::default(),
+            is_one_part: false,
             has_strayed: false,
         };
         for visit in visits {

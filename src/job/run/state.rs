@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::job::compile::{CalcId, Job, Plain, StepId, VarId};
 use crate::model::{
-    Design, Field, InputId, InputSet, Outcome, Ranged, Refusal, Refused, Report, Value,
+    Design, Field, InputId, InputSet, Outcome, Ranged, Refusal, Refused, Report, Value, Warning,
 };
 use crate::quantity::Misread;
 use crate::text::toml::Fault;
@@ -89,6 +89,12 @@ impl CalcState {
         ran
     }
 
+    pub fn warn(&mut self, warning: &Warning, message: &str) {
+        if let Some(report) = self.studied.as_mut().or(self.report.as_mut()) {
+            report.outcome.notes.warn(warning, message);
+        }
+    }
+
     /// The report of a calc that has run.
     #[inline]
     pub fn result(&self) -> Option<&Report> {
@@ -134,6 +140,8 @@ pub struct Run<'a> {
     /// In a sample, the inputs that each step drew, with their limits.
     pub(super) undrawn: BTreeMap<StepId, Vec<(InputId, Value)>>,
     pub(super) scratch: Outcome,
+    /// Whether a study gives vars values from within the limits that they had in an earlier pass.
+    pub is_one_part: bool,
     /// Whether the latest sample drew a value from outside its limits.
     pub has_strayed: bool,
 }

@@ -66,8 +66,13 @@ impl WholeDesign {
         inputs.filter_map(|(_, input)| self.whole.job.kept_by_cases(input.var))
     }
 
+    /// What a study should say beforehand, whatever it varies.
+    pub fn caveats(&self) -> impl Iterator<Item = String> {
+        self.whole.job.caveats().chain(self.case_of_results())
+    }
+
     /// Says which case the results are from, where another may have other values.
-    pub fn case_of_results(&self) -> Option<String> {
+    fn case_of_results(&self) -> Option<String> {
         let job = self.whole.job;
         let (first, is_one_of_several) =
             (job.chosen_cases().next()?, job.chosen_cases().nth(1).is_some());

@@ -5,7 +5,9 @@ use super::results::Shown;
 use super::verdicts::VerdictNames;
 use crate::job::compile::Job;
 use crate::job::run::{Purpose, Run};
-use crate::model::{Design, InputId, Interface, Layout, Outcome, Refusal, Subject, Value};
+use crate::model::{
+    Design, InputId, Interface, Layout, Outcome, Refusal, Subject, Tolerance, Value,
+};
 use crate::text::{key, quoted};
 
 pub struct Whole {
@@ -21,6 +23,8 @@ struct Kept {
     runs: Vec<Run<'static>>,
     /// The inputs of the last point.
     values: Vec<Value>,
+    /// The limits that it lay within.
+    tolerances: Vec<Tolerance>,
     has_run: bool,
 }
 
@@ -38,14 +42,15 @@ impl Whole {
         Kept {
             runs: job.chosen_cases().enumerate().map(run).collect(),
             values: vec![Value::Absent; self.inputs.len()],
+            tolerances: Vec::new(),
             has_run: false,
         }
     }
 
     /// Gives the vars the values that differ from the last point's, and says whether any did.
-    fn impose(&self, design: &Design, kept: &mut Kept) -> bool {
+    fn impose(&self, values: &[Value], kept: &mut Kept) -> bool {
         let mut has_changed = false;
-        for ((input, value), last) in self.inputs.iter().zip(&design.values).zip(&mut kept.values) {
+        for ((input, value), last) in self.inputs.iter().zip(values).zip(&mut kept.values) {
             if value != last {
                 last.clone_from(value);
                 kept.runs.iter_mut().for_each(|run| run.impose(input.var, input.bound(value)));
@@ -55,13 +60,31 @@ impl Whole {
         has_changed
     }
 
+    /// Runs the calcs once on a study's limits, so that they make one part for all the corners that follow.
+    fn show_limits(&self, design: &Design, kept: &mut Kept) {
+        if design.tolerances == kept.tolerances {
+            return;
+        }
+        kept.tolerances.clone_from(&design.tolerances);
+        let written: Vec<Value> =
+            InputId::each(&design.values).map(|(input, _)| design.written(input)).collect();
+        self.impose(&written, kept);
+        for run in &mut kept.runs {
+            run.is_one_part = false;
+            run.advance(Purpose::Verdicts);
+            run.is_one_part = !design.tolerances.is_empty();
+        }
+    }
+
     fn run_kept(
         &self,
         design: &Design,
         outcome: &mut Outcome,
         kept: &mut Kept,
     ) -> Result<(), Vec<Refusal>> {
-        let is_new_point = self.impose(design, kept) | !std::mem::replace(&mut kept.has_run, true);
+        self.show_limits(design, kept);
+        let is_new_point =
+            self.impose(&design.values, kept) | !std::mem::replace(&mut kept.has_run, true);
         // One seed serves every case, so that it is the same part that meets each load.
         let seed = outcome.notes.dice.as_mut().map(|dice| dice.seed());
         for run in &mut kept.runs {
@@ -121,16 +144,16 @@ impl Subject for Whole {
     }
 
     fn cautions(&self, _: &Design, input: InputId, has_limits: bool) -> Vec<String> {
-        let VarInput { var, field, is_toleranced, .. } = &self.inputs[input];
+        let VarInput { field, is_toleranced, .. } = &self.inputs[input];
         let lost_limits = (*is_toleranced && !has_limits).then(|| {
             format!("the limits of `{}` have no effect, as the study gives it exact values; to keep them, make it the sum of a var for its size and one for its tolerance", field.name)
         });
-        self.job.fixed_figures(*var).into_iter().chain(lost_limits).collect()
+        Vec::from_iter(lost_limits)
     }
 
     fn has_own_limits(&self, design: &Design) -> bool {
         let mut kept = self.start();
-        self.impose(design, &mut kept);
+        self.impose(&design.values, &mut kept);
         kept.runs.iter_mut().any(|run| {
             run.advance(Purpose::Sample(0));
             run.has_drawn()

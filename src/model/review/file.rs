@@ -104,8 +104,8 @@ pub struct CheckedFile {
     pub vars: Vec<CheckedVar>,
     /// A note for each var that nothing uses.
     pub unused_vars: Vec<String>,
-    /// A note for each `--set` that some case does not follow.
-    pub unreached_cases: Vec<String>,
+    /// A note for each `--set` that some case does not follow, and each figure that a `like` does not take.
+    pub caveats: Vec<String>,
     /// Each calc in each case, with the cases of a calc together.
     pub calcs: Vec<CheckedCalc>,
     /// The problems that belong to none of those.

@@ -96,8 +96,8 @@ pub fn amount_text(amount: Amount, system: System) -> String {
 /// The solved value with its unit apart, rounded to the safe side in whatever unit it is shown.
 fn solved_parts(field: &Field, look: Look, value: &Value, safe_side: f64) -> (String, String) {
     let &Value::Number(value) = value else { return field.parts(value, look.system, 0) };
-    let is_converted =
-        field.printer(look.system, value).unit != field.printer(Default::default(), value).unit;
+    let is_converted = field.shown_unit.is_some()
+        || field.printer(look.system, value).unit != field.printer(Default::default(), value).unit;
     let printer = field.printer(look.system, value).with_digits(if is_converted { 6 } else { 10 });
     (printer.number(printer.toward(value, safe_side)), printer.symbol())
 }

@@ -112,3 +112,19 @@ fn the_shear_peaks_at_the_handbooks_multiples_of_its_mean() {
             .gives("shear_stress", &format!("{:.3}", 1000.0 * peak));
     }
 }
+
+#[test]
+fn a_squat_tee_shears_at_the_root_of_its_web() {
+    // 5880 N × 72 mm² × 14.286 mm over 34,652.6 mm⁴ × 4 mm.
+    run(
+        &BENDING,
+        "tee --width 120 --height 30 --web 4 --flange 12 --length 1000 --load 6kN --load-at 20",
+    )
+    .gives("shear_stress", "43.63");
+}
+
+#[test]
+fn a_bar_past_its_steels_table_is_unchecked() {
+    run(&BENDING, "round --diameter 300 --length 12m --load 1kN --material s235")
+        .check_is("stress", Unchecked);
+}

@@ -271,16 +271,18 @@ impl Selection {
 
 /// A suffix of figures alone, as in 6203-2RS-5/8 or 6205-16, is a bore that is not the series'.
 fn warn_of_special_bore(written: &str, row: &Listed, notes: &mut Notes) {
-    let is_a_size = |part: &&str| {
-        part.starts_with(|c: char| c.is_ascii_digit())
-            && part.chars().all(|c| c.is_ascii_digit() || matches!(c, '/' | '.' | '"'))
-    };
-    if let Some(suffix) = written.split(['-', ' ']).skip(1).find(is_a_size) {
+    // The 8 of 618/8 is the series' own bore.
+    let parts = written
+        .split(['-', '/'])
+        .skip(1)
+        .map(|part| part.trim().trim_end_matches(['i', 'n', 'm', '"', ' ']));
+    let mut sizes = parts.filter_map(|part| part.parse::<f64>().ok());
+    if sizes.any(|size| size != row.bore) {
         notes.warn(
             &OTHER_READING,
             format_args!(
-                "{} may mark a special bore; the bore and the shaft's fit here are those of {}",
-                quoted(suffix),
+                "the suffix of {} may mark a special bore; the bore and the shaft's fit here are those of {}",
+                quoted(written),
                 mm(row.bore).shown()
             ),
         );

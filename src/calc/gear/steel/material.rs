@@ -43,7 +43,7 @@ declare! {
         /// Quality of the steel and of its treatment
         quality: Quality = default("MQ"),
         /// Hardness of the flanks; case-hardened and nitrided steels do without
-        hardness: Option<Hardness> = figure_of(Steel::treatment),
+        hardness: Option<Hardness>,
         /// Endurance limit σHlim of the flank, in place of the hardness
         flank_strength: Option<Stress> = plausible(FLANK_STRENGTH).figure_of(Steel::treatment),
         /// Endurance limit σFlim of the root, which is half of σFE

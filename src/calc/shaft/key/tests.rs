@@ -6,7 +6,6 @@ fn a_seat_that_is_over_its_nominal_size_takes_that_sizes_key() {
     run(&KEY, "50.002..50.018").gives("width", "14");
     run(&KEY, "6.001..6.009").gives("width", "2");
     run(&KEY, "50.01").gives("width", "16");
-    run(&KEY, "30+-0.2").gives("width", "8");
     run(&KEY, "'1.2505/1.2500 in' --series inch").gives("width", "0.2500 in");
     refuses(&KEY, "'30 H7/k6'", "this part's class alone");
 }

@@ -113,13 +113,6 @@ fn a_weight_without_its_mass_does_not_hide_a_whirl() {
 }
 
 #[test]
-fn a_load_stays_at_the_end_of_steps_that_have_limits() {
-    let shaft = "--step 25x40+-0.1 --step 25x300 --support-a 20 --support-b 280 --load";
-    run(&LOADS, &format!("{shaft} 'at=340 y=-100'")).gives("moment_max", "6.00");
-    refuses(&LOADS, &format!("{shaft} 'at=345 y=-100'"), "off the shaft");
-}
-
-#[test]
 fn a_place_in_metres_without_its_unit_is_doubted() {
     run(&LOADS, &format!("{PLAIN} --load 'at=0.2 y=-100'")).warns(&["implausible"]);
 }
