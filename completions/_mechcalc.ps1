@@ -1895,7 +1895,7 @@ Register-ArgumentCompleter -Native -CommandName 'mechcalc' -ScriptBlock {
             [CompletionResult]::new('--length', '--length', [CompletionResultType]::ParameterName, 'Length of the cover [required]')
             [CompletionResult]::new('--temperature', '--temperature', [CompletionResultType]::ParameterName, 'Temperature of the cover, which melts at 222 °C [default: 23]')
             [CompletionResult]::new('--safety-factor', '--safety-factor', [CompletionResultType]::ParameterName, 'Factor on the slip torque [default: 3]')
-            [CompletionResult]::new('--speed', '--speed', [CompletionResultType]::ParameterName, 'Speed of the roll, for the power')
+            [CompletionResult]::new('--speed', '--speed', [CompletionResultType]::ParameterName, 'Speed of the roll')
             [CompletionResult]::new('--torque', '--torque', [CompletionResultType]::ParameterName, 'Torque to carry')
             [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The form of the output')
             [CompletionResult]::new('--units', '--units', [CompletionResultType]::ParameterName, 'The units to print in; JSON and TOML keep theirs')

@@ -4292,7 +4292,7 @@ complete -c mechcalc -n "__fish_mechcalc_using_subcommand pressfit; and __fish_s
 complete -c mechcalc -n "__fish_mechcalc_using_subcommand pressfit; and __fish_seen_subcommand_from roll-cover" -l length -d 'Length of the cover [required]' -r -f
 complete -c mechcalc -n "__fish_mechcalc_using_subcommand pressfit; and __fish_seen_subcommand_from roll-cover" -l temperature -d 'Temperature of the cover, which melts at 222 °C [default: 23]' -r -f
 complete -c mechcalc -n "__fish_mechcalc_using_subcommand pressfit; and __fish_seen_subcommand_from roll-cover" -l safety-factor -d 'Factor on the slip torque [default: 3]' -r -f
-complete -c mechcalc -n "__fish_mechcalc_using_subcommand pressfit; and __fish_seen_subcommand_from roll-cover" -l speed -d 'Speed of the roll, for the power' -r -f
+complete -c mechcalc -n "__fish_mechcalc_using_subcommand pressfit; and __fish_seen_subcommand_from roll-cover" -l speed -d 'Speed of the roll' -r -f
 complete -c mechcalc -n "__fish_mechcalc_using_subcommand pressfit; and __fish_seen_subcommand_from roll-cover" -l torque -d 'Torque to carry' -r -f
 complete -c mechcalc -n "__fish_mechcalc_using_subcommand pressfit; and __fish_seen_subcommand_from roll-cover" -l format -d 'The form of the output' -r -f -a "table\t''
 json\t''

@@ -120,8 +120,7 @@ fn words(
 fn check_options(given: Given, format: Option<Format>) -> anyhow::Result<()> {
     given.refuse_idle(&["set", "case"], "job")?;
     given.refuse_idle(&["encoding", "decimal", "sheet", "column"], "batch")?;
-    let is_rows = given.has("batch")
-        || (given.has("sweep") && !given.has("minimize") && !given.has("maximize"));
+    let is_rows = given.has("batch") || (given.has("sweep") && !given.request().has_objective());
     if given.has("name") && !matches!(format, Some(Format::Toml | Format::Html)) {
         bail!("--name has no effect without --format toml or --format html");
     } else if given.is_on("explain")

@@ -16,10 +16,9 @@ pub fn study(given: Given) -> anyhow::Result<Exit> {
     let (paths, request, format) =
         (given.all::<PathBuf>("paths"), given.request(), given.format()?);
     let (path, shown_as) = (the_one_file(&paths, given)?, format.unwrap_or(Format::Table));
-    let picks_a_point = request.minimize.is_some() || request.maximize.is_some();
     let is_row_format = matches!(shown_as, Format::Json | Format::Csv | Format::Xlsx);
-    let gives_rows =
-        given.has("batch") || (!request.sweeps.is_empty() && (!picks_a_point || is_row_format));
+    let gives_rows = given.has("batch")
+        || (!request.sweeps.is_empty() && (!request.has_objective() || is_row_format));
     if gives_rows && given.has("baseline") {
         bail!("--baseline compares two reviews, and --sweep and --batch give rows; give one");
     } else if gives_rows && matches!(shown_as, Format::Junit | Format::Github) {

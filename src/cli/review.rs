@@ -14,6 +14,13 @@ use crate::render::{Look, html, review, xlsx};
 /// The page is built in memory, at about 25 kB a calc.
 const MOST_HTML_CALCS: usize = 10_000;
 
+/// It is made before the output is opened, so that a failure leaves an earlier file as it was.
+enum Document {
+    Whole(Vec<u8>),
+    /// It is large, and goes out piece by piece.
+    SpooledJson,
+}
+
 pub struct Reviewer<'a> {
     given: Given<'a>,
     format: Format,
@@ -64,38 +71,21 @@ impl<'a> Reviewer<'a> {
     }
 
     /// `inputs` are the files that were read.
-    pub fn print(self, mut found: Review, mut inputs: Vec<PathBuf>) -> anyhow::Result<Exit> {
+    pub fn print(mut self, mut found: Review, mut inputs: Vec<PathBuf>) -> anyhow::Result<Exit> {
         let (look, path) = (self.look, self.given.path("output"));
         found.changes =
-            self.baseline.map(|baseline| baseline.changes(&found, &self.given.all("paths")));
+            self.baseline.take().map(|baseline| baseline.changes(&found, &self.given.all("paths")));
         found.notices.iter().for_each(|notice| console::say("note", notice));
         if matches!(self.format, Format::Csv | Format::Xlsx | Format::Junit) {
             review::study_lines(&found, look).iter().for_each(|line| console::say("note", line));
         }
         found.files.iter().flat_map(CheckedFile::all_problems).for_each(console::problem);
-        let bytes = match self.format {
-            // It is large, and goes out piece by piece.
-            Format::Json => Vec::new(),
-            Format::Csv => review::csv::review(&found, look, Dialect::default()),
-            Format::Xlsx => xlsx::workbook(&review::csv::review(&found, look, Dialect::TYPED))?,
-            Format::Markdown => review::markdown::review(&found, look, self.verbose).into_bytes(),
-            Format::Html if found.calc_count > MOST_HTML_CALCS => {
-                anyhow::bail!(
-                    "--format html: a report is over the limit of 10,000 calcs; check fewer files"
-                )
-            }
-            Format::Html => html::review(&found, look)?.into_bytes(),
-            Format::Junit => review::ci::junit(&found, look)?.into_bytes(),
-            Format::Github => review::ci::github(&found, look).into_bytes(),
-            Format::Table | Format::Toml => {
-                output::table_bytes(review::table::review(&found, look), path)
-            }
-        };
+        let document = self.document(&found)?;
         inputs.extend(self.given.path("baseline").map(PathBuf::from));
         let mut output = Output::open(path, &inputs)?;
-        let written = match self.format {
-            Format::Json => review::json::write(&found, output.writer()),
-            _ => output.writer().write_all(&bytes),
+        let written = match document {
+            Document::Whole(bytes) => output.writer().write_all(&bytes),
+            Document::SpooledJson => review::json::write(&found, output.writer()),
         };
         output.finish(written)?;
         if path.is_some() {
@@ -105,5 +95,26 @@ impl<'a> Reviewer<'a> {
         // The process is about to end, and freeing thousands of reports one by one takes time.
         std::mem::forget(found);
         Ok(exit)
+    }
+
+    fn document(&self, found: &Review) -> anyhow::Result<Document> {
+        let look = self.look;
+        Ok(Document::Whole(match self.format {
+            Format::Json => return Ok(Document::SpooledJson),
+            Format::Csv => review::csv::review(found, look, Dialect::default()),
+            Format::Xlsx => xlsx::workbook(&review::csv::review(found, look, Dialect::TYPED))?,
+            Format::Markdown => review::markdown::review(found, look, self.verbose).into_bytes(),
+            Format::Html if found.calc_count > MOST_HTML_CALCS => {
+                anyhow::bail!(
+                    "--format html: a report is over the limit of 10,000 calcs; check fewer files"
+                )
+            }
+            Format::Html => html::review(found, look)?.into_bytes(),
+            Format::Junit => review::ci::junit(found, look)?.into_bytes(),
+            Format::Github => review::ci::github(found, look).into_bytes(),
+            Format::Table | Format::Toml => {
+                output::table_bytes(review::table::review(found, look), self.given.path("output"))
+            }
+        }))
     }
 }

@@ -31,8 +31,9 @@ pub struct Context {
     pub is_drawn: bool,
     /// Whether the output has a place for the vars.
     pub lists_vars: bool,
-    /// The vars and cases of the files so far, once an option names one.
+    /// The vars, calcs and cases of the files so far, once an option names one.
     var_names: Mutex<BTreeSet<String>>,
+    calc_names: Mutex<BTreeSet<String>>,
     case_names: Mutex<BTreeSet<String>>,
     /// The real path of each file that a job has included.
     pub(super) included: Mutex<BTreeSet<PathBuf>>,
@@ -81,6 +82,9 @@ impl Context {
         if self.case.is_some() {
             lock(&self.case_names).extend(job.cases.iter().map(|case| key(case.name())));
         }
+        if self.allowances.iter().any(|allowance| allowance.calc.is_some()) {
+            lock(&self.calc_names).extend(job.blocks.iter().map(|block| key(&block.name)));
+        }
         if self.sets.is_empty() {
             return;
         }
@@ -92,12 +96,11 @@ impl Context {
             let refuse =
                 |why| job.faults.push(Fault::new(var.span.clone(), format!("--set: {why}")));
             let text = var.changed_to(value).map_err(refuse).ok();
-            var.displaced = std::mem::replace(&mut var.text, text);
-            var.is_set = true;
+            var.displaced = Some(std::mem::replace(&mut var.text, text).unwrap_or_default());
         }
     }
 
-    /// A `--set` or a `--case` that no file took would leave the design unchanged without a word.
+    /// A `--set`, an `--allow` or a `--case` that no file took would leave the design unchanged without a word.
     pub(super) fn unused_options(&self) -> Vec<Problem> {
         let unknown = |option: &str, noun: &str, name: &str, known: &BTreeSet<String>| {
             (!known.contains(&key(name))).then(|| {
@@ -111,7 +114,10 @@ impl Context {
         let (vars, mut cases) = (lock(&self.var_names), lock(&self.case_names));
         cases.insert(NORMAL.to_owned());
         let sets = self.sets.iter().filter_map(|(name, _)| unknown("set", "var", name, &vars));
-        sets.chain(self.case.as_ref().and_then(|name| unknown("case", "case", name, &cases)))
+        let (calcs, allowed) =
+            (lock(&self.calc_names), self.allowances.iter().flat_map(|allowance| &allowance.calc));
+        sets.chain(allowed.filter_map(|name| unknown("allow", "calc", name, &calcs)))
+            .chain(self.case.as_ref().and_then(|name| unknown("case", "case", name, &cases)))
             .collect()
     }
 }

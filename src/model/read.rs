@@ -36,6 +36,12 @@ impl Field {
         }
     }
 
+    /// Whether two texts name one thing, as a material's key and its alias do.
+    pub fn reads_alike(&self, one: &str, other: &str, materials: Materials) -> bool {
+        let read = |text| self.read(text, Reading::default(), materials).ok();
+        same_name(one, other) || read(one).is_some_and(|value| read(other) == Some(value))
+    }
+
     /// A field that is printed in one unit in every system takes a bare number in every system.
     pub fn reading<'a>(&self, reading: Reading<'a>) -> Reading<'a> {
         if self.style == Style::Metric {

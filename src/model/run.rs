@@ -6,7 +6,6 @@ use super::{
     Design, InputSet, Layer, NO_EFFECT, Name, Notes, OTHER_READING, Refusal, Requirement, STAND_IN,
     Tolerance, Value, Verdict,
 };
-use crate::quantity::Kind;
 use crate::text::list;
 
 /// What one run gives. A batch reuses it for every row.
@@ -82,13 +81,12 @@ impl Design {
         }
         if let Some(most) = self.max_utilization {
             let (own, required) = outcome.notes.verdicts.split_at_mut(declared);
-            let is_on_a_load = |verdict: &&mut Verdict| {
-                use Kind::{Force, Power, Pv, Stress, Torque};
-                matches!(verdict.kind, Force | Power | Pv | Stress | Torque)
-            };
             let own = own.iter_mut().filter(|verdict| verdict.is_strength);
-            own.chain(required.iter_mut().filter(is_on_a_load))
-                .for_each(|verdict| verdict.hold_to(most));
+            let on_loads =
+                required.iter_mut().zip(&self.requirements).filter_map(|(verdict, requirement)| {
+                    requirement.is_on_a_load(verdict.kind, self.calc).then_some(verdict)
+                });
+            own.chain(on_loads).for_each(|verdict| verdict.hold_to(most));
         }
         Ok(())
     }

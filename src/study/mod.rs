@@ -58,6 +58,11 @@ impl Request {
         *place = Some(text);
     }
 
+    /// Whether a sweep is searched for its best point.
+    pub fn has_objective(&self) -> bool {
+        self.minimize.is_some() || self.maximize.is_some()
+    }
+
     /// The folded names of the inputs that are swept or solved for.
     pub fn varied(&self) -> impl Iterator<Item = String> {
         self.sweeps.iter().chain(&self.solve).map(|text| varied_by(text))
@@ -65,14 +70,15 @@ impl Request {
 
     /// A job's study under the flags'. An input that a flag gives or studies ends the job's study of it.
     pub fn under(mut self, flags: Self, is_given: impl Fn(&str) -> bool) -> Self {
-        let varied: Vec<String> = flags.varied().collect();
+        let (varied, has_own_objective) =
+            (flags.varied().collect::<Vec<_>>(), flags.has_objective());
         let is_taken = |text: &str| varied.contains(&varied_by(text)) || is_given(&varied_by(text));
         if self.solve.as_deref().is_some_and(is_taken) || flags.solve.is_some() {
             (self.solve, self.target, self.between, self.among) = Default::default();
         }
         self.sweeps.retain(|sweep| !is_taken(sweep));
         self.sweeps.extend(flags.sweeps);
-        if self.sweeps.is_empty() || flags.minimize.is_some() || flags.maximize.is_some() {
+        if self.sweeps.is_empty() || has_own_objective {
             (self.minimize, self.maximize) = (flags.minimize, flags.maximize);
         }
         Self {
@@ -167,10 +173,7 @@ impl Plan {
             );
         }
         let mut plan = Self { goal, sweeps, sampling, objective, ..Self::default() };
-        // Each material or part that a solve tries is rated by its own figures.
-        let of_others = plan.goal.iter().map(|goal| design.calc.telling_figures_of(goal.input));
-        let of_others = of_others.collect::<InputSet>() & given;
-        of_others.iter().for_each(|figure| design.withdraw(figure));
+        let of_others = plan.withdraw_figures(design);
         let replaced = plan.varied().filter(|input| given.contains(*input)).chain(of_others.iter());
         plan.replaced = replaced.map(|input| design.calc.inputs[input].name).collect();
         let subject = design.calc.declared.method;
@@ -179,6 +182,14 @@ impl Plan {
             .flat_map(|input| subject.cautions(design, input, plan.sweeps.gives_limits(input)))
             .collect();
         Ok(plan)
+    }
+
+    /// Each material or part that a solve tries is rated by its own figures, and not by those that were given.
+    fn withdraw_figures(&self, design: &mut Design) -> InputSet {
+        let figures = self.goal.iter().map(|goal| design.calc.telling_figures_of(goal.input));
+        let figures = figures.collect::<InputSet>() & design.given();
+        figures.iter().for_each(|figure| design.withdraw(figure));
+        figures
     }
 
     /// Runs the report's design at one point: solved, at its worst, and sampled.
@@ -196,6 +207,7 @@ impl Plan {
             return report.design.run(&mut report.outcome);
         }
         report.outcome.is_partial = false;
+        let figures_of_a_row = self.withdraw_figures(&mut report.design);
         let solved = self
             .goal
             .as_ref()
@@ -205,6 +217,10 @@ impl Plan {
         let sampled =
             self.sampling.map(|sampling| sample::sample(report, sampling, scratch)).transpose()?;
         self.cautions.iter().for_each(|caution| report.outcome.notes.warn(&NO_EFFECT, caution));
+        for figure in figures_of_a_row.iter().map(|figure| report.design.calc.input_name(figure)) {
+            let why = "each that the solve tries is rated by its own figures";
+            report.outcome.notes.warn(&NO_EFFECT, format_args!("{figure} has no effect: {why}"));
+        }
         report.findings = Findings { solved, spread, sampled, ..Findings::default() };
         Ok(())
     }

@@ -197,6 +197,15 @@ fn a_format_without_a_place_for_the_answer_tells_it_apart() {
 }
 
 #[test]
+fn a_strength_in_a_row_does_not_vouch_for_every_material() {
+    let solve =
+        "beam bending round --diameter 20 --length 300 --load 2kN --solve material --batch -";
+    let ran = pipe("id,yield_strength\na,750\nb,\n", solve).says("`yield_strength` has no effect");
+    let used = ran.column("out.utilization");
+    assert_eq!(used[0], used[1]);
+}
+
+#[test]
 fn a_figure_that_is_given_does_not_vouch_for_every_material() {
     let beam = "beam bending round --diameter 20 --length 300 --load 2kN --yield-strength 750";
     let solved = run(&format!("{beam} --solve material --json")).json();

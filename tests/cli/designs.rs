@@ -194,6 +194,39 @@ fn a_strength_check_that_is_used_too_much_fails() {
 }
 
 #[test]
+fn a_ratio_of_loads_is_held_to_the_most_utilization_and_one_of_sizes_is_not() {
+    let job = |require| {
+        format!("[vars]\npull = '855 N'\nspan = '95 mm'\n[[check]]\nrequire = '{require}'")
+    };
+    pipe(job("pull / 900 N <= 1"), "check - --max-utilization 90%").exits(1);
+    pipe(job("1800 N / pull >= 2"), "check - --max-utilization 90%").exits(1);
+    pipe(job("pull / 900 N <= 1"), "check - --max-utilization 96%").exits(0);
+    pipe(job("span / 100 mm <= 1"), "check - --max-utilization 90%").exits(0);
+}
+
+#[test]
+fn an_allowance_for_a_calc_that_no_file_has_is_refused() {
+    pipe(DESIGN, "check - --allow bush.pv").exits(0);
+    pipe(DESIGN, "check - --allow brush.pv").exits(2).says("no file has a calc").says("bush");
+}
+
+#[test]
+fn an_alias_is_the_same_material() {
+    let job = DESIGN.replace("'mc901'", "'= plastic'").replace("[vars]", "[vars]\nplastic = 'pom'");
+    let job = job + "pressure_limit = 12\n";
+    assert!(
+        !pipe(&job, "check - --set plastic=acetal --verbose").exits(0).out.contains("no effect")
+    );
+    pipe(&job, "check - --set plastic=hdpe --verbose").says("no effect");
+    let job = format!(
+        "{}pressure_limit = 3\n[[calc]]\nlike = 'bush'\nmaterial = 'acetal'",
+        DESIGN.replace("mc901", "pom")
+    );
+    let review = pipe(job, "check - --json").json();
+    assert_eq!(entry(&review, "calcs", "calc-2", "jam")["checks"][0]["limit"], 3);
+}
+
+#[test]
 fn a_calc_that_is_solved_apart_in_its_cases_warns_and_shows_the_larger_part() {
     let job = DESIGN.replace("length = '= length'", "solve = 'length'");
     pipe(&job, "check - --strict")

@@ -55,6 +55,22 @@ fn cases_and_includes() {
 }
 
 #[test]
+fn what_likes_lists_and_cases_multiply() {
+    let steps = vec!["'30x1'"; 1000].join(",");
+    let supports = "type = 'shaft loads'\nsupport_a = 0\nsupport_b = 900\nload = 'at=9 y=1'\n";
+    let shaft = format!("[[calc]]\nname = 'a'\n{supports}step = [{steps}]\n");
+    let likes = |count: usize| "[[calc]]\nlike = 'a'\n".repeat(count);
+    pipe(shaft.clone() + &likes(2), "check -").exits(0);
+    pipe(shaft.clone() + &likes(100_000), "check -").exits(2).says("4 million values");
+    let referring = format!("[[calc]]\n{supports}step = '= a.step'\n").repeat(400);
+    pipe(shaft.clone() + &referring, "check -").exits(2).says("4 million values");
+    let cases: String = (0..400).map(|case| format!("[[case]]\nname = 'c{case}'\n")).collect();
+    pipe(shaft + &cases, "check -").exits(2).says("4 million values");
+    let wordy = job(&"1".repeat(1 << 20)) + "name = 'a'\n";
+    pipe(wordy + &likes(100_000), "check -").exits(2).says("64 MiB");
+}
+
+#[test]
 fn sweeps_samples_and_tolerances() {
     run(&format!("{BUSH} --sweep length=1..2:10000001")).exits(2).says("10 million");
     run(&format!("{BUSH} --sweep length=1..2:4000 --sweep friction=0..1:4000"))

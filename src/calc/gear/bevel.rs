@@ -26,7 +26,7 @@ declare! {
         /// Pitch cone angle of this gear
         cone_angle: Option<Angle> = under(90.0),
         /// Teeth of the mating gear, on a shaft at 90°
-        mate_teeth: Option<u32>,
+        mate_teeth: Option<u32> = plausible(Plausible::new("a bevel gear's teeth", 6.0, 1000.0)),
         /// Width of the teeth, along the cone
         face_width: Length,
         /// Speed of this gear
@@ -108,5 +108,12 @@ mod tests {
             .gives("cone_distance", "67.082")
             .gives("allowable_torque", "7.092");
         refuses(&BEVEL, &format!("{gear} --face-width 70"), "67.082");
+    }
+
+    #[test]
+    fn a_ratio_given_as_the_mates_teeth_is_doubted() {
+        let gear = "--module 3 --teeth 20 --face-width 8 --speed 100 --allowable-stress 10";
+        run(&BEVEL, &format!("{gear} --mate-teeth 12")).warns(&[]);
+        run(&BEVEL, &format!("{gear} --mate-teeth 2")).warns(&["implausible"]);
     }
 }

@@ -101,6 +101,8 @@ const TEETH_MISMATCH: Warning =
     Warning::new("teeth-mismatch", "The module and the teeth do not suit the diameters");
 
 const LIMITS: Citation = ROLLING_DIES.at("§20 (3)");
+/// In modules. The load index does not see the depth.
+const DEEPEST_TOOTH: f64 = 3.0;
 
 fn check_spline(i: &Inputs, notes: &mut Notes) {
     let Some((module, teeth)) = i.tooth_size().zip(i.teeth) else {
@@ -117,6 +119,13 @@ fn check_spline(i: &Inputs, notes: &mut Notes) {
                 "the pitch diameter, {}, lies outside the teeth; look at the module and the teeth",
                 pitch_dia.shown()
             ),
+        );
+    }
+    let depth = plain((i.diameter - i.root_dia) / (2.0 * module));
+    if depth > DEEPEST_TOOTH {
+        notes.warn(
+            &TEETH_MISMATCH,
+            format_args!("the teeth are {depth:.1} modules deep, and a gear's are 2.25; look at the diameters"),
         );
     }
 }
@@ -239,5 +248,11 @@ mod tests {
                 .check_is("machine_diameter", status)
                 .check_is("machine_stroke", status);
         }
+    }
+
+    #[test]
+    fn teeth_far_deeper_than_their_module_are_doubted() {
+        run(&RACK, "--diameter 25.8 --root-dia 13.6 --length 25 --module 1 --teeth 24")
+            .warns(&["teeth-mismatch"]);
     }
 }

@@ -34,7 +34,7 @@ declare! {
         /// Least thickness of the web
         web: Option<Length>,
         /// From the bottom of the groove to the hub
-        web_height: Option<Length>,
+        web_height: Option<Length> = plausible(WEB_HEIGHT).share_of(Inputs::groove_dia),
         /// Modulus for buckling
         modulus: Option<Stress> = plausible(Plausible { most: 4000.0, ..plausible::PLASTIC_MODULUS }).figure_of(Inputs::material),
         /// Factor on the load for buckling
@@ -70,6 +70,9 @@ declare! {
         buckling_load: Option<Force> = formula("0.65 * modulus * groove_dia * web^3 / web_height^2"),
     }
 }
+
+/// Its square divides the buckling load, so one that is typed in cm or inches passes any web.
+const WEB_HEIGHT: Plausible = Plausible::new("a web's height", 0.05, 0.5);
 
 const GROOVE: Check = Check::strength("groove", "The groove pressure is at most 245 kgf/cm²");
 const HUB: Check = Check::strength("hub", "The hub pressure is at most 280 kgf/cm²");
@@ -192,5 +195,12 @@ mod tests {
             run(&SHEAVE, &format!("{groove} {weaker}")).check_is("groove", Unchecked);
             run(&SHEAVE, &format!("{groove} {weaker} --groove-limit 12")).check_is("groove", Pass);
         }
+    }
+
+    #[test]
+    fn a_web_height_in_centimetres_is_doubted() {
+        let sheave = "--rope-strength 150kN --rope-factor 5 --rope-dia 16 --groove-dia 320 --web 8 --modulus 1470";
+        run(&SHEAVE, &format!("{sheave} --web-height 80")).check_is("buckling", Fail).warns(&[]);
+        run(&SHEAVE, &format!("{sheave} --web-height 8")).warns(&["implausible"]);
     }
 }

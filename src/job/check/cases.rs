@@ -66,6 +66,11 @@ pub fn check_job(job: &Job, imposed: &[Imposed]) -> CheckedFile {
         .filter(|_| job.cases.len() > 1)
         .map(|case| checked_case(job, case))
         .collect();
+    file
+}
+
+/// Adds what is worth a word about a file that has no error.
+pub fn with_notes(mut file: CheckedFile, job: &Job) -> CheckedFile {
     if file.tally().error == 0 {
         file.unused_vars = unused_var_notes(job);
         file.caveats = job.caveats().map(|caveat| format!("{}: {caveat}", file.path)).collect();

@@ -97,7 +97,7 @@ fn check_found(found: &walk::Found, context: &Context) -> Checked {
         file if file.tally().total() == 0 && job.chosen_cases().next().is_none() => {
             Checked::WithoutTheCase
         }
-        file => Checked::Design(file),
+        file => Checked::Design(cases::with_notes(file, &job)),
     }
 }
 

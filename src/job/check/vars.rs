@@ -28,7 +28,7 @@ fn checked_var(job: &Job, run: &Run, at: VarId, imposed: &[Imposed]) -> CheckedV
     let (text, changed_by) = match (study, job.change(run.case, at)) {
         (Some(study), _) => (None, Some(ChangedBy::Option(study.by))),
         (None, Some(change)) => (Some(&change.text), Some(ChangedBy::Case)),
-        (None, None) => (var.text.as_ref(), var.is_set.then_some(ChangedBy::Option("--set"))),
+        (None, None) => (var.text.as_ref(), var.is_set().then_some(ChangedBy::Option("--set"))),
     };
     let (formula, written) = match text {
         Some(text) if expression_of(text).is_some() => (Some(text.trim().to_owned()), None),

@@ -49,7 +49,7 @@ impl Job<'_> {
 
     /// Says what `--set` does not reach, and what a calc does not take from the one that it is like.
     pub fn caveats(&self) -> impl Iterator<Item = String> {
-        let set = (0..self.vars().len()).filter(|var| self.vars()[*var].is_set);
+        let set = (0..self.vars().len()).filter(|var| self.vars()[*var].is_set());
         let declined = |block: &Block| {
             let (calc, like) =
                 block.calc.zip(block.like.as_ref()).filter(|_| !block.declined.is_empty())?;

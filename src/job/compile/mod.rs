@@ -14,7 +14,7 @@ pub use plain::Plain;
 pub use steps::{CalcId, Cell, Formula, Linked, Step, StepId, Supply, Target, VarId};
 
 use super::context::Context;
-use super::file::{Block, MOST_CALCS, Span, Var};
+use super::file::{Block, Bulk, MOST_CALCS, Span, Var};
 use super::load::Loaded;
 use crate::model::{Field, InputFormula, InputId, InputSet};
 use crate::text::toml::Fault;
@@ -22,10 +22,6 @@ use crate::text::{key, quoted};
 use calc::{CompiledCalc, Place, formula};
 use cases::CompiledCase;
 use names::Names;
-
-/// Each case holds the file's values and notes again, so their size in all cases together has a limit.
-const MOST_BYTES_IN_CASES: usize = 64 << 20;
-const MOST_VALUES_IN_CASES: usize = 2_000_000;
 
 /// The calc that `--job` takes. It is not run, and the inputs that flags give are left unread.
 #[derive(Clone, Copy)]
@@ -124,7 +120,7 @@ impl<'a> Job<'a> {
     /// What a case makes of a var. `--set` wins over the case only if that case was asked for.
     pub fn change(&self, case: usize, var: VarId) -> Option<&cases::Change> {
         let change = self.cases[case].changes.get(&var)?;
-        (!self.vars()[var].is_set || self.context.case.is_none()).then_some(change)
+        (!self.vars()[var].is_set() || self.context.case.is_none()).then_some(change)
     }
 
     /// The place of a var's value in a case.
@@ -250,19 +246,15 @@ impl<'a> Job<'a> {
         let (count, Some(first)) = (self.cases.len(), self.loaded.file.cases.first()) else {
             return;
         };
-        let values =
-            self.steps.len() + self.calcs.iter().map(|calc| calc.requirements.len()).sum::<usize>();
-        let message = match (count * self.calcs.len(), count * self.size_of_a_case()) {
-            (calcs, _) if calcs > MOST_CALCS => {
+        let of_a_case = Bulk::of_calcs(self.blocks())
+            + Bulk::of_vars(self.vars().len())
+            + Bulk::of_text(self.size_of_a_case());
+        let message = match of_a_case.times(count).check() {
+            _ if count * self.calcs.len() > MOST_CALCS => {
                 "calcs times cases is over the limit of 250,000; split the file"
             }
-            _ if count * values > MOST_VALUES_IN_CASES => {
-                "vars, inputs and requirements times cases is over the limit of 2 million; split the file"
-            }
-            (_, bytes) if bytes > MOST_BYTES_IN_CASES => {
-                "the size of the vars and calcs times the cases is over the limit of 64 MiB; split the file"
-            }
-            _ => return,
+            Err(why) => why,
+            Ok(()) => return,
         };
         self.case_faults.push(Fault::new(first.span.clone(), message));
         self.cases.iter_mut().skip(1).for_each(|case| case.is_faulty = true);

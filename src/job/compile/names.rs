@@ -134,8 +134,7 @@ fn is_known_beforehand(block: &Block, member: Member, is_within_block: bool) -> 
     let Some(input) = member.input else { return false };
     match block.request.as_deref() {
         Some(request) if !request.sweeps.is_empty() => {
-            let picks_a_point =
-                request.solve.is_some() || request.minimize.is_some() || request.maximize.is_some();
+            let picks_a_point = request.solve.is_some() || request.has_objective();
             member.result.is_none() && !picks_a_point && block.entry(input).is_some()
         }
         _ => block.solved() != Some(input) && (is_within_block || member.result.is_none()),

@@ -111,10 +111,7 @@ impl Block {
 
     /// The inputs to which its study gives one value: by a solve, or as a sweep's best point.
     pub fn chosen(&self) -> InputSet {
-        let best = self
-            .request
-            .iter()
-            .filter(|request| request.minimize.is_some() || request.maximize.is_some());
+        let best = self.request.iter().filter(|request| request.has_objective());
         let swept =
             best.flat_map(|request| request.varied()).filter_map(|name| self.calc?.input(&name));
         swept.chain(self.solved()).collect()

@@ -3,22 +3,24 @@
 use std::collections::HashMap;
 
 use super::block::Block;
+use super::bulk::Bulk;
 use super::entry::{Content, Entry};
 use super::written::Written;
 use crate::job::graph::{Visit, in_order};
 use crate::model::{Calc, Field, InputId, InputSet};
+use crate::tables::material::Materials;
 use crate::text::toml::Item;
-use crate::text::{did_you_mean, key, quoted, same_name};
+use crate::text::{did_you_mean, key, quoted};
 
 /// Each hint searches every name, so a file full of typos gets only so many.
 const MOST_HINTS: usize = 50;
 
-/// Completes each calc that is like another. `items` has the section of each block.
-pub fn resolve(blocks: &mut [Block], items: &[&Item]) {
+/// Completes each calc that is like another. `items` has the section of each block. The error is a limit that the copies are over.
+pub fn resolve(blocks: &mut [Block], items: &[&Item]) -> Result<(), &'static str> {
     if blocks.iter().all(|block| block.like.is_none()) {
-        return;
+        return Ok(());
     }
-    let models = find_models(blocks);
+    let (models, mut copied) = (find_models(blocks), Bulk::default());
     for visit in in_order(blocks.len(), |at| models[at].as_slice(), 0..blocks.len()) {
         match visit {
             Visit::Loop(cycle) => {
@@ -35,10 +37,13 @@ pub fn resolve(blocks: &mut [Block], items: &[&Item]) {
                     models[at].map(|model| blocks.get_disjoint_mut([at, model]))
                 {
                     start_from(block, items[at], model);
+                    copied = copied + Bulk::of_calc(block, 0);
+                    copied.check()?;
                 }
             }
         }
     }
+    Ok(())
 }
 
 /// For each block, the one that it is like.
@@ -127,9 +132,9 @@ fn figures_of_other_parts(calc: &Calc, block: &Block, shared: &[Entry]) -> Input
         }
     }
     let is_repeated = |input: InputId| {
-        text(&block.inputs, input)
-            .zip(text(shared, input))
-            .is_some_and(|(own, other)| same_name(own, other))
+        text(&block.inputs, input).zip(text(shared, input)).is_some_and(|(own, other)| {
+            calc.inputs[input].reads_alike(own, other, Materials::default())
+        })
     };
     let others = own_inputs(calc, block).iter().filter(|input| !is_repeated(*input));
     others.map(|input| calc.figures_of(input)).collect()

@@ -1,6 +1,7 @@
 //! A job file as it is written. Nothing here knows what a name refers to.
 
 mod block;
+mod bulk;
 mod case;
 mod entry;
 mod like;
@@ -14,6 +15,7 @@ use foldhash::{HashSet, HashSetExt};
 use toml::de::DeValue;
 
 pub use block::Block;
+pub use bulk::Bulk;
 pub use case::Case;
 pub use entry::{Content, Entry, ListMember};
 pub use size::MOST_CALCS;
@@ -75,7 +77,9 @@ impl JobFile {
             job.faults.extend(read.err());
         }
         job.is_something_else = syntax.is_empty() && !ownership::is_ours(&table, source);
-        job.read_blocks(sections);
+        if let Err(why) = job.read_blocks(sections) {
+            return refused(why);
+        }
         job.place(syntax, source);
         if job.faults.iter().any(|fault| fault.message.contains("newer release")) {
             // What a newer format means by its keys cannot be known.
@@ -133,8 +137,8 @@ impl JobFile {
         Ok(())
     }
 
-    /// Each section comes with whether it is a check.
-    fn read_blocks(&mut self, mut sections: Vec<(&Item, bool)>) {
+    /// Each section comes with whether it is a check. The error is a limit that they are over.
+    fn read_blocks(&mut self, mut sections: Vec<(&Item, bool)>) -> Result<(), &'static str> {
         sections.sort_by_key(|(item, _)| item.span().start);
         let read = |(item, is_check): &(&Item, bool)| {
             if *is_check { Block::of_check(item) } else { Block::of_calc(item, None) }
@@ -144,8 +148,9 @@ impl JobFile {
         like::resolve(
             &mut self.blocks,
             &sections.iter().map(|(item, _)| *item).collect::<Vec<_>>(),
-        );
+        )?;
         self.refuse_twin_names();
+        Bulk::of_lists_and_likes(&self.blocks).check()
     }
 
     fn name_blocks(&mut self) {

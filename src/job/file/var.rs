@@ -18,9 +18,7 @@ pub struct Var {
     pub text: Option<String>,
     pub unit: Option<DisplayUnit>,
     pub note: String,
-    /// Whether `--set` gave it its text.
-    pub is_set: bool,
-    /// The text that it had before that.
+    /// The text that the file has, empty if faulty, once `--set` has given it another.
     pub displaced: Option<String>,
 }
 
@@ -51,7 +49,6 @@ impl Var {
             text: None,
             unit: None,
             note: String::new(),
-            is_set: false,
             displaced: None,
         };
         let Some(table) = item.get_ref().as_table() else {
@@ -82,6 +79,11 @@ impl Var {
             )),
         }
         var
+    }
+
+    /// Whether `--set` gave it its text.
+    pub fn is_set(&self) -> bool {
+        self.displaced.is_some()
     }
 
     pub fn written_unit(&self) -> Option<String> {

@@ -41,12 +41,16 @@ impl Run<'_> {
     }
 
     fn has_changed(&self, at: VarId) -> bool {
-        let var = &self.job.vars()[at];
+        let (var, materials) =
+            (&self.job.vars()[at], self.job.loaded.materials.unwrap_or_default());
         let is_as_written = || match (self.var(at), var.displaced.as_ref().or(var.text.as_ref())) {
-            (Some(Bound::Plain(plain)), Some(written)) => same_name(&plain.text, written),
+            (Some(Bound::Plain(plain)), Some(written)) => self.job.taker(at).map_or_else(
+                || same_name(&plain.text, written),
+                |taker| taker.reads_alike(&plain.text, written, materials),
+            ),
             _ => false,
         };
-        (var.is_set || self.is_imposed(at) || self.job.change(self.case, at).is_some())
+        (var.is_set() || self.is_imposed(at) || self.job.change(self.case, at).is_some())
             && !is_as_written()
     }
 }

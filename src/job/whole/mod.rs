@@ -60,10 +60,12 @@ impl WholeDesign {
         self.whole.inputs.len() == self.whole.job.vars().len()
     }
 
-    /// Says of each varied input which cases a study of it does not reach.
+    /// Says of each varied input which cases a study of it does not reach, unless the caveats say so of `--set`.
     pub fn kept_by_cases(&self, varied: &[InputId]) -> impl Iterator<Item = String> {
         let inputs = InputId::each(&self.whole.inputs).filter(|(id, _)| varied.contains(id));
-        inputs.filter_map(|(_, input)| self.whole.job.kept_by_cases(input.var))
+        let job = self.whole.job;
+        let unset = inputs.map(|(_, input)| input.var).filter(|var| !job.vars()[*var].is_set());
+        unset.filter_map(|var| job.kept_by_cases(var))
     }
 
     /// What a study should say beforehand, whatever it varies.

@@ -5,7 +5,8 @@ mod parse;
 
 use std::sync::Arc;
 
-use super::{Member, Ranged, Value};
+use super::{Calc, Member, Ranged, Value, kind_of};
+use crate::quantity::Kind;
 use crate::quantity::expr::{Expression, Relation};
 
 #[derive(Debug)]
@@ -46,6 +47,16 @@ impl Requirement {
     /// Whether a value that it takes from outside its calc has limits.
     pub(super) fn has_limits(&self) -> bool {
         self.outside.iter().flatten().any(|value| value.limits.is_some())
+    }
+
+    /// Whether it compares loads, or a ratio of them such as a safety factor. `compared` is the kind of its sides.
+    pub(super) fn is_on_a_load(&self, compared: Kind, calc: &Calc) -> bool {
+        use Kind::{Force, Power, Pv, Stress, Torque};
+        let is_a_load = |kind: Kind| matches!(kind, Force | Power | Pv | Stress | Torque);
+        let own = self.comparison.own.iter().flatten();
+        let own = own.filter_map(|member| calc.field_of(*member)?.kind());
+        let outside = self.outside.iter().flatten().filter_map(|value| kind_of(value.middle));
+        is_a_load(compared) || (compared == Kind::Ratio && own.chain(outside).any(is_a_load))
     }
 
     /// It names the verdict.

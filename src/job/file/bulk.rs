@@ -1,0 +1,112 @@
+//! What a job holds in memory once it has run. Lists, `like` and cases make that many times its text.
+
+use std::iter::Sum;
+use std::ops::Add;
+
+use super::block::Block;
+use super::entry::{Content, Entry};
+use super::written::expression_of;
+use crate::model::MEMBER_JOINT;
+
+/// A value takes about 300 bytes, with its JSON.
+const MOST_VALUES: usize = 4_000_000;
+const MOST_TEXT_BYTES: usize = 64 << 20;
+const VALUES_IN_A_VAR: usize = 2;
+const VALUES_IN_A_REQUIREMENT: usize = 2;
+/// A step or a load of a shaft adds rows to its diagrams.
+const VALUES_IN_A_MEMBER: usize = 12;
+
+#[derive(Clone, Copy, Default)]
+pub struct Bulk {
+    values: usize,
+    text_bytes: usize,
+}
+
+impl Bulk {
+    pub fn of_vars(count: usize) -> Self {
+        Self { values: count * VALUES_IN_A_VAR, text_bytes: 0 }
+    }
+
+    pub fn of_text(text_bytes: usize) -> Self {
+        Self { values: 0, text_bytes }
+    }
+
+    /// A list that is an expression counts as `longest_list`. The calc's own text is left to the file's size.
+    pub fn of_calc(block: &Block, longest_list: usize) -> Self {
+        let declared = block.calc.map_or(0, |calc| calc.inputs.len() + calc.results.len());
+        let members: usize =
+            lists(block).map(|list| written_members(list).unwrap_or(longest_list)).sum();
+        let inherited = block.inputs.iter().filter(|entry| block.inherited.contains(entry.input));
+        Self {
+            values: declared
+                + members * VALUES_IN_A_MEMBER
+                + block.requires.len() * VALUES_IN_A_REQUIREMENT,
+            text_bytes: inherited.map(|entry| entry.span.len()).sum(),
+        }
+    }
+
+    pub fn of_calcs(blocks: &[Block]) -> Self {
+        let longest_list = longest_list(blocks);
+        blocks.iter().map(|block| Self::of_calc(block, longest_list)).sum()
+    }
+
+    /// Of the calcs that outgrow their text. The rest are held by the limits of a file's size alone.
+    pub fn of_lists_and_likes(blocks: &[Block]) -> Self {
+        let longest_list = longest_list(blocks);
+        let outgrows = |block: &&Block| block.like.is_some() || lists(block).next().is_some();
+        blocks.iter().filter(outgrows).map(|block| Self::of_calc(block, longest_list)).sum()
+    }
+
+    pub fn times(self, cases: usize) -> Self {
+        Self {
+            values: self.values.saturating_mul(cases),
+            text_bytes: self.text_bytes.saturating_mul(cases),
+        }
+    }
+
+    pub fn check(self) -> Result<(), &'static str> {
+        if self.values > MOST_VALUES {
+            Err(
+                "with its lists, likes and cases written out, the file is over the limit of 4 million values; split it",
+            )
+        } else if self.text_bytes > MOST_TEXT_BYTES {
+            Err(
+                "with its likes and cases written out, the file is over the limit of 64 MiB; split it",
+            )
+        } else {
+            Ok(())
+        }
+    }
+}
+
+impl Add for Bulk {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self { values: self.values + other.values, text_bytes: self.text_bytes + other.text_bytes }
+    }
+}
+
+impl Sum for Bulk {
+    fn sum<I: Iterator<Item = Self>>(parts: I) -> Self {
+        parts.fold(Self::default(), Add::add)
+    }
+}
+
+fn lists(block: &Block) -> impl Iterator<Item = &Entry> {
+    let is_a_list =
+        |entry: &&Entry| block.calc.is_some_and(|calc| calc.inputs[entry.input].record.is_some());
+    block.inputs.iter().filter(is_a_list)
+}
+
+fn longest_list(blocks: &[Block]) -> usize {
+    blocks.iter().flat_map(lists).filter_map(written_members).max().unwrap_or(1)
+}
+
+fn written_members(list: &Entry) -> Option<usize> {
+    match &list.content {
+        Content::List(members) => Some(members.len()),
+        Content::Text(text) if expression_of(text).is_some() => None,
+        Content::Text(text) => Some(text.split(MEMBER_JOINT).count()),
+    }
+}
