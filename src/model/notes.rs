@@ -311,11 +311,16 @@ impl Notes {
 
     /// Whether `--strict` fails this run although no check does.
     pub fn has_doubts(&self, allowed: &[String]) -> bool {
-        let is_allowed = |name: &str| allowed.iter().any(|allowed| allowed == name);
-        let mut unchecked =
-            self.verdicts.iter().filter(|verdict| verdict.status == Status::Unchecked);
-        self.warnings().any(|(code, _)| !is_allowed(code))
-            || unchecked.any(|verdict| !is_allowed(&verdict.name))
+        self.doubts(allowed).next().is_some()
+    }
+
+    /// The codes of its warnings and the names of its unchecked checks, but for the `allowed` ones.
+    #[inline]
+    pub fn doubts<'a>(&'a self, allowed: &'a [String]) -> impl Iterator<Item = &'a str> {
+        let unchecked = self.verdicts.iter().filter(|verdict| verdict.status == Status::Unchecked);
+        let codes = self.warnings().map(|(code, _)| code as &str);
+        let names = codes.chain(unchecked.map(|verdict| &*verdict.name));
+        names.filter(|name| allowed.iter().all(|allowed| allowed != name))
     }
 
     fn times_reported(&self, check: &Check) -> usize {

@@ -6,6 +6,8 @@ use std::fmt;
 pub const GRAVITY: f64 = 9.80665;
 
 const BASE_UNITS: [&str; 8] = ["N", "mm", "s", "rad", "K", "kg", "A", "HV"];
+const FORCE: usize = 0;
+const LENGTH: usize = 1;
 const ANGLE: usize = 3;
 const MASS: usize = 5;
 /// Exponents are kept in twelfths, so that square and cube roots stay exact.
@@ -58,6 +60,12 @@ impl Dimension {
         exact.then(|| Self(raised.map(|e| e.round() as i16)))
     }
 
+    /// As a density is, or a mass times its arm.
+    pub fn is_a_mass_but_for_lengths(mut self) -> bool {
+        self.0[LENGTH] = 0;
+        self == Self::MASS
+    }
+
     /// How many more angles this has than `other`, when that is all that parts them.
     pub fn angles_over(self, other: Self) -> Option<i16> {
         let mut rest = self.per(other);
@@ -98,6 +106,8 @@ pub struct Amount {
 
 impl Amount {
     pub const REVOLUTION: Self = Self::new(TAU, Dimension::ANGLE);
+    /// One, by Newton's law: a kilogram is a thousandth of a N·s²/mm.
+    const INERTIA: Self = Self::new(1e-3, Dimension::of(1, -1, 2).times(Dimension::base(MASS, -1)));
 
     pub const fn new(value: f64, dimension: Dimension) -> Self {
         Self { value, dimension, nature: Nature::Measured }
@@ -129,15 +139,21 @@ impl Amount {
         Some(Self { value: self.value.powf(exponent), dimension, ..self })
     }
 
+    /// The same quantity with its kilograms as newtons, and with its newtons as kilograms.
+    pub fn by_newtons_law(self) -> impl Iterator<Item = Self> {
+        let power = |base: usize| f64::from(self.dimension.0[base]) / f64::from(WHOLE);
+        let laws = [power(MASS), -power(FORCE)].into_iter().filter(|power| *power != 0.0);
+        laws.filter_map(move |power| Some(self.times(Self::INERTIA.power(power)?)))
+    }
+
     /// The value in `dimension`, reading a mass as inertia or as weight if that is what fits.
     pub fn value_in(self, dimension: Dimension) -> Option<f64> {
         if self.dimension == dimension {
             return Some(self.value);
         }
         let masses = f64::from(self.dimension.0[MASS]) / f64::from(WHOLE);
-        let inertia = Self::new(1e-3, Dimension::of(1, -1, 2).per(Dimension::MASS));
         let weight = Self::new(GRAVITY, Dimension::of(1, 0, 0).per(Dimension::MASS));
-        [inertia, weight]
+        [Self::INERTIA, weight]
             .into_iter()
             .filter_map(|reading| Some(self.times(reading.power(masses)?)))
             .find(|read| read.dimension == dimension)

@@ -66,6 +66,16 @@ fn what_is_no_longer_checked_is_told() {
 }
 
 #[test]
+fn what_is_loosened_without_moving_a_utilization_is_told() {
+    let life = "[[calc]]\nname = 'b'\ntype = 'bearing life'\nbearing = '6208'\nradial_load = 900\nspeed = 100\n";
+    let allowed = format!("{life}allow = 'life'");
+    assert_eq!(changes(life, &allowed), ["added b.life"]);
+    assert_eq!(changes(&allowed, &allowed), [""; 0]);
+    let stack = "[[calc]]\nname = 's'\ntype = 'fit stack'\nadd = '20 ±0.1'\nsubtract = '19.9 ±0.1'\nrequired_min = -0.2";
+    assert_eq!(changes(stack, &stack.replace("-0.2", "-5")), ["limit s.required_min -0.2 -5"]);
+}
+
+#[test]
 fn a_file_that_is_gone_takes_its_calcs_with_it() {
     let folder = Folder::new().with("d/a.toml", DESIGN).with("d/b.toml", DESIGN);
     let baseline = folder.run("check d --json").out;

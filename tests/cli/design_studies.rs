@@ -286,3 +286,61 @@ fn a_sweeps_table_has_the_yield_and_a_var_in_its_own_unit() {
     );
     assert!((rows[4][1].parse::<f64>().unwrap() - 50.0).abs() < 3.0, "{table}");
 }
+
+#[test]
+fn a_row_says_that_it_drops_a_vars_limits() {
+    let folder = Folder::new().with("drive.toml", DESIGN.replace("'30 mm'", "'30 ±1 mm'"));
+    let ran = folder
+        .with("rows.csv", "id,length\na,30\nb,30 ±2\nc,\n")
+        .run("check drive.toml --batch rows.csv --strict")
+        .exits(1);
+    let warns: Vec<bool> = ran
+        .column("out.message")
+        .iter()
+        .map(|message| message.contains("limits of `length`"))
+        .collect();
+    assert_eq!(warns, [true, false, false]);
+}
+
+#[test]
+fn a_check_that_is_the_same_for_every_part_does_not_rank_them() {
+    let job = "[vars]\npart = '6308'\n[[check]]\nrequire = '9 N <= 10 N'\n[[calc]]\ntype = 'bearing life'\nbearing = '= part'\nradial_load = 900\nspeed = 100\nrequired_life = '1000 h'";
+    let solved = pipe(job, "check - --solve part --among 6308,6204,6208 --json").json();
+    assert_eq!(solved["solved"]["value"], "6204");
+}
+
+#[test]
+fn a_solution_says_when_a_check_could_not_be_made() {
+    run("bearing life --bearing 6208 --speed 100 --solve radial_load --among 1kN,10kN")
+        .says("passes the checks that could");
+}
+
+#[test]
+fn a_strict_solve_passes_over_listed_values_that_warn() {
+    let job = "[vars]\nbolts = 4\n[[calc]]\ntype = 'bolt joint'\nthread = 'M8'\ngrade = '8.8'\nclamp_length = 24
+outer_dia = 30\npart_material = 's355'\nshear_load = '= 2.6 kN / bolts'\nallow = 'stand-in'";
+    let solve = "check - --solve bolts --among 2,3,4,6";
+    pipe(job, solve).exits(0).says("bolts = 3");
+    pipe(job, &format!("{solve} --strict")).exits(0).says("bolts = 4").says("low-safety");
+}
+
+#[test]
+fn a_mass_times_an_acceleration_is_a_force_and_a_mass_with_limits_stays_one() {
+    let job = "[vars]\nmass = '500 kg ±10%'\npull = '= mass * 10 m/s2'\nheld = { value = '= mass', unit = 'kN' }
+falls = '= ceil(pull / (2 kN))'\nhot = '= 20 degC + rise'\nrise = '20 ±2 K'\n[[check]]\nrequire = ['pull <= 10 kN', 'falls <= 2']";
+    let review = pipe(job, "check - --json").exits(1).json();
+    let figure = |var: &serde_json::Value| {
+        format!("{} {} to {}", var["unit"].as_str().unwrap(), var["value"], var["max"])
+    };
+    let vars: Vec<String> = review["vars"].as_array().unwrap().iter().map(figure).collect();
+    let expected = [
+        "kg 500 to 550",
+        "N 5000 to 5500",
+        "N 4903.325 to 5393.6575",
+        "1 3 to 3",
+        "degC 40 to 42",
+        "K 20 to 22",
+    ];
+    assert_eq!(vars, expected);
+    pipe(job.replace("<= 2", "<= 9"), "check - --solve pull").says("pull = 10 kN");
+}

@@ -233,6 +233,7 @@ impl Comparison<'_> {
         if old.is_error() || new.is_error() {
             return;
         }
+        self.allowances(old, new);
         let has_utilization =
             self.utilization(Changed::Calc, spot, old.utilization(), new.utilization());
         let named = |check: &CheckRecord| format!("{}.{}", new.name, check.name);
@@ -260,6 +261,7 @@ impl Comparison<'_> {
             if !has_utilization {
                 self.utilization(sort(check), spot, check.utilization, now.utilization);
             }
+            self.limit(sort(check), spot, check, now);
         }
         let is_new = |check: &&CheckRecord| {
             check.is_requirement() && old.checks.iter().all(|old| !old.is_same_as(check))
@@ -271,6 +273,24 @@ impl Comparison<'_> {
                 Spot { name: &named(check), case: None, ..spot },
                 text(&check.status),
             );
+        }
+    }
+
+    fn allowances(&mut self, old: &CalcRecord, new: &CalcRecord) {
+        for code in new.allowances().filter(|code| old.allowances().all(|known| known != *code)) {
+            let spot =
+                Spot { name: &format!("{}.{code}", new.name), case: None, line: Some(new.line) };
+            self.one_sided(ChangeKind::Added, Changed::Allowance, spot, None);
+        }
+    }
+
+    fn limit(&mut self, of: Changed, spot: Spot, old: &CheckRecord, new: &CheckRecord) {
+        let shows_otherwise = old.utilization.and(new.utilization).is_some();
+        if let (Some(before), Some(after)) = (old.limit(), new.limit())
+            && !shows_otherwise
+            && !is_same(Some(&before), Some(&after))
+        {
+            self.push(ChangeKind::Limit, of, spot, Some(before), Some(after));
         }
     }
 

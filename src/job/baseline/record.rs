@@ -27,6 +27,8 @@ pub struct CalcRecord {
     pub status: String,
     #[serde(default)]
     pub checks: Vec<CheckRecord>,
+    #[serde(default)]
+    warnings: Vec<WarningRecord>,
 }
 
 #[derive(Deserialize)]
@@ -34,6 +36,17 @@ pub struct CheckRecord {
     pub name: String,
     pub status: String,
     pub utilization: Option<f64>,
+    limit: Option<f64>,
+    unit: Option<String>,
+    #[serde(default)]
+    allowed: bool,
+}
+
+#[derive(Deserialize)]
+struct WarningRecord {
+    code: String,
+    #[serde(default)]
+    allowed: bool,
 }
 
 #[derive(Deserialize)]
@@ -117,11 +130,20 @@ impl Record {
 
 impl CalcRecord {
     fn of(calc: &CheckedCalc) -> Self {
-        let verdicts = calc.report.iter().flat_map(|report| report.verdicts());
-        let checks = verdicts.map(|verdict| CheckRecord {
-            name: verdict.name.to_string(),
-            status: verdict.status.word().to_owned(),
-            utilization: verdict.utilization(),
+        let reports = calc.report.iter();
+        let checks = reports.clone().flat_map(|report| {
+            report.verdicts().iter().map(|verdict| CheckRecord {
+                name: verdict.name.to_string(),
+                status: verdict.status.word().to_owned(),
+                utilization: verdict.utilization(),
+                limit: verdict.limit,
+                unit: Some(verdict.kind.json_unit().to_owned()),
+                allowed: report.accepts(verdict),
+            })
+        });
+        let warnings = reports.flat_map(|report| {
+            let codes = report.outcome.notes.warnings().map(|(code, _)| code);
+            codes.map(|code| WarningRecord { code: code.to_owned(), allowed: report.allows(code) })
         });
         Self {
             file: String::new(),
@@ -130,7 +152,15 @@ impl CalcRecord {
             case: calc.case.to_string(),
             status: calc.word().to_owned(),
             checks: checks.collect(),
+            warnings: warnings.collect(),
         }
+    }
+
+    /// The warnings and the unchecked checks that it has, and that are allowed.
+    pub fn allowances(&self) -> impl Iterator<Item = &str> {
+        let checks = self.checks.iter().filter(|check| check.allowed).map(|check| &*check.name);
+        let warnings = self.warnings.iter().filter(|warning| warning.allowed);
+        checks.chain(warnings.map(|warning| &*warning.code))
     }
 
     pub fn is_error(&self) -> bool {
@@ -149,6 +179,10 @@ impl CheckRecord {
             .split_whitespace()
             .flat_map(str::chars)
             .eq(other.name.split_whitespace().flat_map(str::chars))
+    }
+
+    pub fn limit(&self) -> Option<Figure> {
+        Some(Figure::Number { value: self.limit?, unit: self.unit.clone()? })
     }
 
     /// Only a user's own check has a comparison for a name.

@@ -5,6 +5,9 @@ use std::sync::OnceLock;
 use crate::model::{Field, Form, Ranged, Value};
 use crate::quantity::{Amount, Kind, Misread, Reading, parse, parse_any};
 
+/// Below this, limits in K are those of a difference.
+const COLDEST_KELVIN: f64 = 150.0;
+
 /// It stays as written, so that each input that takes it can read it in its own way.
 pub struct Plain {
     pub text: String,
@@ -42,6 +45,13 @@ fn read_amount(text: &str) -> Result<Ranged, Misread> {
     if let Some((ranged, _)) = read_as(Kind::Ratio) {
         return Ok(Ranged { middle: Amount::bare(ranged.middle.value), ..ranged });
     }
-    let mut kinds = [Kind::Length, Kind::Temperature].into_iter().chain(Kind::ALL);
+    let is_a_rise = text.contains('K')
+        && !text.contains(['C', 'F'])
+        && read_as(Kind::Temperature)
+            .is_some_and(|(ranged, _)| ranged.middle.value < COLDEST_KELVIN);
+    let of_heat = if is_a_rise { Kind::TemperatureDifference } else { Kind::Temperature };
+    // A force would take a mass too, as its weight.
+    let mut kinds =
+        [Kind::Length, of_heat, Kind::Mass, Kind::MassPerLength].into_iter().chain(Kind::ALL);
     kinds.find_map(read_as).map_or(read, |(ranged, _)| Ok(ranged))
 }

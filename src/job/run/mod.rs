@@ -99,8 +99,10 @@ impl<'a> Run<'a> {
         let formula = self.job.change(self.case, at).map_or(written, |change| &change.formula);
         let evaluated = self.imposed.get(&at).cloned().map(Ok).or_else(|| self.evaluate(formula));
         let in_its_unit = |bound: Bound| {
-            var.unit.as_ref().map(|unit| unit.number_of(bound.amount()?.middle)).transpose()?;
-            Ok(bound)
+            let Some(unit) = &var.unit else { return Ok(bound) };
+            let amount = bound.amount()?;
+            unit.number_of(amount.middle)?;
+            Ok(unit.weight_of(amount).map_or(bound, Bound::Amount))
         };
         self.vars[at] = match evaluated.map(|evaluated| evaluated.and_then(in_its_unit)) {
             Some(Ok(bound)) => Some(self.drawn(at, bound)),

@@ -6,7 +6,8 @@ use super::verdicts::VerdictNames;
 use crate::job::compile::Job;
 use crate::job::run::{Purpose, Run};
 use crate::model::{
-    Design, InputId, Interface, Layout, Outcome, Refusal, Subject, Tolerance, Value,
+    Design, InputId, Interface, Layer, Layout, NO_EFFECT, Outcome, Refusal, Subject, Tolerance,
+    Value,
 };
 use crate::text::{key, quoted};
 
@@ -105,6 +106,12 @@ impl Whole {
             return Err(run.causes().map(|cause| Refusal::new(format!("{case}{cause}"))).collect());
         }
         self.names.gather(self.job, &kept.runs, &mut outcome.notes);
+        if seed.is_none() {
+            let of_a_row = design.layer(Layer::Row).iter();
+            let cautions = of_a_row
+                .flat_map(|input| self.cautions(design, input, design.tolerance(input).is_some()));
+            cautions.for_each(|caution| outcome.notes.warn(&NO_EFFECT, caution));
+        }
         if let Some(first) = kept.runs.first() {
             outcome.values.extend(self.results.iter().map(|result| result.value(first)));
         }
@@ -146,7 +153,7 @@ impl Subject for Whole {
     fn cautions(&self, _: &Design, input: InputId, has_limits: bool) -> Vec<String> {
         let VarInput { field, is_toleranced, .. } = &self.inputs[input];
         let lost_limits = (*is_toleranced && !has_limits).then(|| {
-            format!("the limits of `{}` have no effect, as the study gives it exact values; to keep them, make it the sum of a var for its size and one for its tolerance", field.name)
+            format!("the limits of `{}` have no effect, as it is given exact values; to keep them, make it the sum of a var for its size and one for its tolerance", field.name)
         });
         Vec::from_iter(lost_limits)
     }

@@ -22,6 +22,8 @@ pub enum Changed {
     /// One of a calc's own checks.
     Check,
     Requirement,
+    /// A warning or an unchecked check that `--strict` lets by.
+    Allowance,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -30,6 +32,8 @@ pub enum ChangeKind {
     Var,
     Verdict,
     Utilization,
+    /// Of a check that has no utilization to show it.
+    Limit,
     Added,
     Removed,
 }
@@ -55,6 +59,7 @@ impl Changed {
             Self::Case => "case",
             Self::Check => "check",
             Self::Requirement => "requirement",
+            Self::Allowance => "allowance",
         }
     }
 }
@@ -65,6 +70,7 @@ impl ChangeKind {
             Self::Var => "var",
             Self::Verdict => "verdict",
             Self::Utilization => "utilization",
+            Self::Limit => "limit",
             Self::Added => "added",
             Self::Removed => "removed",
         }

@@ -77,6 +77,16 @@ impl DisplayUnit {
         Ok(Self { name: name.to_owned(), one: one?, zero: zero?.value })
     }
 
+    /// What has this unit's dimension only as a weight, such as a mass in N, becomes that weight.
+    pub fn weight_of(&self, ranged: Ranged) -> Option<Ranged> {
+        let dimension = Some(self.one.dimension).filter(|own| *own != ranged.middle.dimension)?;
+        let number = |value| ranged.middle.with_value(value).value_in(dimension);
+        Some(Ranged {
+            middle: Amount::new(number(ranged.middle.value)?, dimension),
+            limits: ranged.limits.and_then(|(min, max)| number(min).zip(number(max))),
+        })
+    }
+
     /// How many of this unit an amount is.
     pub fn number_of(&self, amount: Amount) -> Result<f64, Misread> {
         let Some(value) = amount.value_in(self.one.dimension) else {

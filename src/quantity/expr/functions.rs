@@ -26,7 +26,8 @@ pub fn arity(function: &str) -> (RangeInclusive<usize>, &'static str) {
 pub fn call(function: &str, arguments: &[Amount]) -> Evaluated {
     let Some((&first, rest)) = arguments.split_first() else { return Ok(Amount::bare(0.0)) };
     let of_number = |apply: fn(f64) -> f64| {
-        Ok(first.with_value(apply(number(&format!("the value in {function}"), first)?)))
+        let value = apply(number(&format!("the value in {function}"), first)?);
+        Ok(Amount { value, dimension: Dimension::NONE, ..first })
     };
     let to_angle =
         |apply| of_number(apply).map(|amount: Amount| Amount::new(amount.value, Dimension::ANGLE));

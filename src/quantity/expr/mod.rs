@@ -90,7 +90,7 @@ impl Expression {
         &self,
         value_of: &dyn Fn(usize) -> Result<Amount, Misread>,
     ) -> Result<Amount, Misread> {
-        eval::evaluate(&self.root, value_of)
+        eval::evaluate(&self.root, value_of).map(rules::in_a_known_dimension)
     }
 
     /// The text with each name replaced, in parentheses where the replacement needs them.

@@ -1,7 +1,7 @@
 //! What may be done with amounts of which dimensions.
 
 use super::Operator;
-use crate::quantity::amount::Dimension;
+use crate::quantity::amount::{Dimension, GRAVITY};
 use crate::quantity::{Amount, Kind, Misread, Nature};
 
 pub type Evaluated = Result<Amount, Misread>;
@@ -53,10 +53,25 @@ pub fn common_values(left: Amount, right: Amount) -> Result<(Amount, Amount), Mi
     })
 }
 
+/// Makes a force of a mass times an acceleration, and a mass of a force over one.
+pub fn in_a_known_dimension(amount: Amount) -> Amount {
+    let is_known = |amount: &Amount| Kind::with_dimension(amount.dimension).is_some();
+    if is_known(&amount) {
+        amount
+    } else {
+        amount.by_newtons_law().find(is_known).unwrap_or(amount)
+    }
+}
+
 fn is_mass_and_bare_g(mass: Amount, factor: Amount) -> bool {
-    mass.dimension == Dimension::MASS
-        && factor.dimension == Dimension::NONE
-        && (9.8..=9.82).contains(&factor.value)
+    const USUAL_G: [f64; 3] = [9.81, 9.807, GRAVITY];
+    let is_g = if mass.dimension == Dimension::MASS {
+        (9.8..=9.82).contains(&factor.value)
+    } else {
+        // A torque in lb·ft may well meet a gear ratio near 9.8.
+        mass.dimension.is_a_mass_but_for_lengths() && USUAL_G.contains(&factor.value)
+    };
+    is_g && factor.dimension == Dimension::NONE
 }
 
 pub fn binary(operator: Operator, left: Amount, right: Amount) -> Evaluated {
@@ -94,8 +109,10 @@ pub fn raise(base: Amount, exponent: f64) -> Evaluated {
     if base.value < 0.0 && exponent.fract() != 0.0 {
         return Err(Misread("the expression takes the root of a negative value".into()));
     }
+    let as_a_number = || Some(Amount::new(base.value_in(Dimension::NONE)?, Dimension::NONE));
     scalable(base)?
         .power(exponent)
+        .or_else(|| as_a_number()?.power(exponent))
         .ok_or_else(|| Misread(format!("{} has no power {exponent}", describe(base))))
 }
 

@@ -3,7 +3,9 @@
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
 use super::parts::{self, doubts, faults};
-use crate::model::{Change, ChangeKind, CheckedCalc, CheckedFile, Problem, Review, Status};
+use crate::model::{
+    Change, ChangeKind, Changed, CheckedCalc, CheckedFile, Problem, Review, Status,
+};
 use crate::render::Look;
 use crate::render::view::View;
 use crate::text::printable;
@@ -143,9 +145,10 @@ pub fn github(review: &Review, look: Look) -> String {
     text + &review.summary(look.strict) + "\n"
 }
 
-/// What is removed is no longer checked, which is more than news.
+/// What is removed or allowed is no longer checked, which is more than news.
 fn change_annotation(change: &Change) -> String {
-    let level = if change.kind == ChangeKind::Removed { "warning" } else { "notice" };
+    let is_lost = change.kind == ChangeKind::Removed || change.of == Changed::Allowance;
+    let level = if is_lost { "warning" } else { "notice" };
     let case = change.case.as_ref().map(|case| format!(" in {case}")).unwrap_or_default();
     let [before, after] =
         [&change.before, &change.after].map(|figure| parts::figure_text(figure.as_ref()));

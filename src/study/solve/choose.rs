@@ -1,17 +1,25 @@
 //! Tries each row of a table, such as each material, and lists those that pass.
 
-use crate::model::{Candidate, Form, Outcome, Refusal, Report, Solved, Status, Value};
+use std::cmp::Ordering;
+
+use crate::model::{Candidate, Form, Outcome, Refusal, Report, Solved, Status, Value, Verdict};
 use crate::quantity::measure::Measure;
 use crate::study::tolerance::worst_case;
 use crate::study::{Concern, Goal, refuse};
 use crate::text::count;
 
+struct Ranked {
+    candidate: Candidate,
+    /// Of each check, the highest first. Where one that is the same for all governs, the next decides.
+    utilizations: Vec<f64>,
+}
+
 /// What came of trying them all.
 #[derive(Default)]
 struct Tried {
-    passing: Vec<Candidate>,
+    passing: Vec<Ranked>,
     /// Those in which no check fails, although some are unchecked.
-    unfailed: Vec<Candidate>,
+    unfailed: Vec<Ranked>,
     nearest_miss: Option<(Value, Concern)>,
     unchecked: usize,
     /// Those that `--strict` turns down for a warning alone.
@@ -33,10 +41,14 @@ impl Tried {
                 governed_by: report.governing().map(|verdict| verdict.name.to_string()),
                 warnings,
             };
+            let mut utilizations: Vec<f64> =
+                report.verdicts().iter().filter_map(Verdict::utilization).collect();
+            utilizations.sort_by(|a, b| b.total_cmp(a));
+            let ranked = Ranked { candidate, utilizations };
             if report.holds(is_strict) {
-                return self.passing.push(candidate);
+                return self.passing.push(ranked);
             }
-            self.unfailed.push(candidate);
+            self.unfailed.push(ranked);
         }
         self.warned += usize::from(report.status() == Status::Pass && report.fails(is_strict));
         self.unchecked += usize::from(report.status() == Status::Unchecked);
@@ -48,7 +60,7 @@ impl Tried {
 }
 
 /// The stress area of a thread, by which bolts are ranked.
-fn size(candidate: &Candidate) -> f64 {
+fn size(Ranked { candidate, .. }: &Ranked) -> f64 {
     let Value::Thread(thread) = &candidate.value else { return 0.0 };
     thread.basic().map_or(0.0, |basic| basic.stress_area.number())
 }
@@ -62,8 +74,10 @@ impl Tried {
         if is_in_part {
             self.passing = std::mem::take(&mut self.unfailed);
         }
-        let used = |candidate: &Candidate| candidate.utilization.unwrap_or(0.0);
-        self.passing.sort_by(|a, b| size(a).total_cmp(&size(b)).then(used(b).total_cmp(&used(a))));
+        let by_use = |a: &Ranked, b: &Ranked| {
+            b.utilizations.partial_cmp(&a.utilizations).unwrap_or(Ordering::Equal)
+        };
+        self.passing.sort_by(|a, b| size(a).total_cmp(&size(b)).then_with(|| by_use(a, b)));
         let best = if is_size { "least" } else { "most used" };
         let message = match self.passing.len() {
             0 if self.warned > 0 => format!(
@@ -107,6 +121,7 @@ pub(super) fn choose(
     }
     let message = tried.rank(report.design.calc.inputs[goal.input].form, candidates.len());
     let Tried { passing, nearest_miss, first_refusals, .. } = tried;
+    let passing: Vec<Candidate> = passing.into_iter().map(|ranked| ranked.candidate).collect();
     let chosen = passing.first();
     let Some(shown) =
         chosen.map(|chosen| chosen.value.clone()).or(nearest_miss.map(|(value, _)| value))

@@ -16,8 +16,30 @@ struct Solver<'a> {
     design: &'a mut Design,
     outcome: Outcome,
     scratch: Outcome,
-    /// Whether a check that is only within a bound counts as passing.
-    takes_bounds: bool,
+    demand: Demand,
+    allowed: &'a [String],
+}
+
+/// What counts as a pass. A solve asks for less only when no value gives more.
+#[derive(Clone, Copy, PartialEq)]
+enum Demand {
+    /// Nothing that `--strict` minds.
+    Strict,
+    NoFailure,
+    /// A check that is only within a bound will do. The edge of a known failure still tells something.
+    NoKnownFailure,
+}
+
+impl Demand {
+    fn in_turn(goal: &Goal, is_strict: bool) -> &'static [Self] {
+        match goal {
+            Goal { target: Some(_), .. } => &[Self::NoKnownFailure],
+            Goal { among: Some(_), .. } if is_strict => {
+                &[Self::Strict, Self::NoFailure, Self::NoKnownFailure]
+            }
+            _ => &[Self::NoFailure, Self::NoKnownFailure],
+        }
+    }
 }
 
 /// What a solve found, and the value at which to show the design: the solution, or the nearest miss.
@@ -50,13 +72,16 @@ pub(super) fn solve(
         .chain(field.usual)
         .collect();
     let (outcome, scratch) = Default::default();
+    let allowed = &report.allowed;
     let mut solver =
-        Solver { goal, field, design, outcome, scratch, takes_bounds: goal.target.is_some() };
-    let mut points = solver.search(&anchors);
-    // A real pass is the better answer. Failing that, the edge of a known failure still tells something.
-    if !solver.takes_bounds && points.iter().all(|point| point.side() != Some(true)) {
-        solver.takes_bounds = true;
+        Solver { goal, field, design, outcome, scratch, demand: Demand::NoFailure, allowed };
+    let mut points = Vec::new();
+    for demand in Demand::in_turn(goal, is_strict) {
+        solver.demand = *demand;
         points = solver.search(&anchors);
+        if points.iter().any(|point| point.side() == Some(true)) {
+            break;
+        }
     }
     if points.iter().all(|point| point.probe == Probe::Refused) {
         return Err(solver.why_nothing_runs(&anchors));
@@ -81,9 +106,15 @@ impl Solver<'_> {
     /// Whether the last run counts as a pass.
     fn has_passed(&self) -> bool {
         let stops = |verdict: &Verdict| {
-            verdict.status == Status::Fail || (verdict.bound.is_some() && !self.takes_bounds)
+            verdict.status == Status::Fail
+                || (verdict.bound.is_some() && self.demand != Demand::NoKnownFailure)
         };
-        !self.outcome.notes.verdicts.iter().any(stops)
+        !self.outcome.notes.verdicts.iter().any(stops) && self.doubt().is_none()
+    }
+
+    /// The warning or the unchecked check of the last run that `--strict` minds, where that is demanded.
+    fn doubt(&self) -> Option<&str> {
+        (self.demand == Demand::Strict).then(|| self.outcome.notes.doubts(self.allowed).next())?
     }
 
     fn run(&mut self, value: f64) -> Result<(), Vec<Refusal>> {

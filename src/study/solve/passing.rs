@@ -1,7 +1,7 @@
 //! The end of the stretch of values that pass every check.
 
-use super::{Answer, Solver};
-use crate::model::{Refusal, Verdict};
+use super::{Answer, Demand, Solver};
+use crate::model::{Refusal, Status, Verdict};
 use crate::quantity::Kind;
 use crate::quantity::format::round;
 use crate::study::search::Trial;
@@ -16,6 +16,8 @@ struct End {
     check: Option<Verdict>,
     /// Why the calculation refuses what lies just beyond it.
     refusal: Option<String>,
+    /// What `--strict` minds just beyond it, where no check fails.
+    doubt: Option<String>,
     /// Whether the stretch goes on without end, or down to nothing.
     is_open: bool,
     /// How far the tightest check is inside its limit there.
@@ -29,6 +31,9 @@ impl End {
     }
 
     fn cause(&self) -> String {
+        if let Some(doubt) = &self.doubt {
+            return format!("beyond it, --strict minds {doubt}");
+        }
         match (&self.check, &self.refusal) {
             (Some(check), _) => format!("check {} governs", check.name),
             (None, Some(why)) => {
@@ -67,10 +72,12 @@ impl Solver<'_> {
         let beyond = points.get(at.wrapping_add_signed(-side as isize));
         let ran = beyond.map(|beyond| self.run(beyond.value));
         let check = self.tightest().filter(|_| matches!(ran, Some(Ok(())))).cloned();
+        let is_unfailed = check.as_ref().is_some_and(|check| check.status != Status::Fail);
+        let doubt = self.doubt().filter(|_| is_unfailed).map(str::to_owned);
         let refusal = ran.and_then(Result::err).map(|refusals| Refusal::joined(&refusals));
         let (exact, margin) = (points[at].value, points[at].probe.score());
         if self.goal.among.is_some() {
-            return End { value: exact, check, refusal, is_open: false, margin };
+            return End { value: exact, check, refusal, doubt, is_open: false, margin };
         }
         // The edge lies a rounding tolerance past the true limit, so a round limit is tried first.
         let near = |digits| [round(exact, digits, 0, 0.0), round(exact, digits, 0, side)];
@@ -87,6 +94,7 @@ impl Solver<'_> {
                 && (beyond.is_none() || exact.abs() < 1e-7 || exact <= -273.0),
             check,
             refusal,
+            doubt,
             margin,
         }
     }
@@ -102,6 +110,18 @@ impl Solver<'_> {
             start += alike.len();
         }
         stretches
+    }
+
+    /// How much can be said for a solution.
+    fn what_it_does(&mut self, value: f64) -> &'static str {
+        let is_unchecked = |verdict: &Verdict| verdict.status == Status::Unchecked;
+        if self.demand == Demand::NoKnownFailure {
+            "is not known to fail"
+        } else if self.run(value).is_ok() && self.outcome.notes.verdicts.iter().any(is_unchecked) {
+            "passes the checks that could be made"
+        } else {
+            "passes"
+        }
     }
 
     pub(super) fn just_pass(&mut self, points: &[Trial]) -> Answer {
@@ -125,7 +145,7 @@ impl Solver<'_> {
             if is_listed { stretch.takes_upper_of_list() } else { stretch.takes_upper() };
         let (chosen, extreme, safe_side) =
             if takes_upper { (upper, "most", -1.0) } else { (lower, "least", 1.0) };
-        let verb = if self.takes_bounds { "is not known to fail" } else { "passes" };
+        let verb = self.what_it_does(chosen.value);
         let others = if stretches.len() > 1 {
             "; there are other passing values beyond a gap, so check any value that you choose"
         } else {
@@ -136,7 +156,8 @@ impl Solver<'_> {
             if is_listed { " of those" } else { "" },
             chosen.cause()
         );
-        let governed_by = chosen.check.as_ref().map_or(RANGE, |check| &check.name).to_owned();
+        let governed_by = chosen.check.as_ref().map_or(RANGE, |check| &check.name);
+        let governed_by = chosen.doubt.as_deref().unwrap_or(governed_by).to_owned();
         let mut answer = self.solution(chosen.value, governed_by, message);
         answer.solved.safe_side = safe_side;
         answer.solved.range =
