@@ -239,6 +239,14 @@ fn a_calc_that_is_solved_apart_in_its_cases_warns_and_shows_the_larger_part() {
 }
 
 #[test]
+fn a_var_is_shown_as_it_is_spelt() {
+    let job =
+        "[vars]\nF_Belt = '2 kN'\nidle = 1\nT = '3 N*m'\n[[check]]\nrequire = 'f_belt < 3 kN'";
+    let ran = pipe(job, "check - --json").says("nothing uses the var `T`");
+    assert_eq!(entry(&ran.json(), "vars", "F_Belt", "normal")["value"], 2000);
+}
+
+#[test]
 fn a_bare_number_takes_the_unit_of_its_var() {
     let job = DESIGN.replace("'= length'", "'= length + 10 mm'");
     let review = pipe(job, "check - --json --set length=20 --set half=1.8").json();

@@ -121,7 +121,7 @@ fn unused_var_notes(job: &Job) -> Vec<String> {
             "{}:{}: nothing uses the var `{}`",
             sources.own.name,
             sources.line(var.span.start),
-            var.name
+            var.shown_name()
         )
     })
     .collect()

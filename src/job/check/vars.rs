@@ -37,7 +37,7 @@ fn checked_var(job: &Job, run: &Run, at: VarId, imposed: &[Imposed]) -> CheckedV
     CheckedVar {
         file: sources.file(var.span.start).name.clone(),
         line: sources.line(var.span.start),
-        name: var.name.clone(),
+        name: var.shown_name().to_owned(),
         case: job.cases[run.case].shared_name(),
         value: run.var(at).map(value_of),
         unit: var.unit.clone(),

@@ -13,6 +13,8 @@ const KEYS: [&str; 3] = ["value", "unit", "note"];
 pub struct Var {
     /// Folded, as every name is.
     pub name: String,
+    /// As the file has it, where that is not folded.
+    spelling: Option<String>,
     pub span: Span,
     /// Absent when the value is faulty.
     pub text: Option<String>,
@@ -25,6 +27,7 @@ pub struct Var {
 impl Var {
     pub fn read_all(table: &DeTable, faults: &mut Vec<Fault>) -> Vec<Self> {
         let mut vars = Vec::new();
+        let mut written_keys = table.keys();
         for (name, span, item) in entries(table, faults) {
             if CONSTANTS.contains(&&*name) {
                 let message =
@@ -36,7 +39,9 @@ impl Var {
                     format!("`{name}` belongs at the top of the file, above [vars]"),
                 ));
             } else {
-                vars.push(Self::read(name.into(), item, faults));
+                let written = written_keys.find(|key| key.span() == span).map(|key| key.get_ref());
+                let spelling = written.filter(|written| **written != name).map(ToString::to_string);
+                vars.push(Self { spelling, ..Self::read(name.into(), item, faults) });
             }
         }
         vars
@@ -45,6 +50,7 @@ impl Var {
     fn read(name: String, item: &Item, faults: &mut Vec<Fault>) -> Self {
         let mut var = Self {
             name,
+            spelling: None,
             span: item.span(),
             text: None,
             unit: None,
@@ -79,6 +85,10 @@ impl Var {
             )),
         }
         var
+    }
+
+    pub fn shown_name(&self) -> &str {
+        self.spelling.as_deref().unwrap_or(&self.name)
     }
 
     /// Whether `--set` gave it its text.
