@@ -10,7 +10,7 @@ use super::review::Reviewer;
 use super::task::Task;
 use super::{batch, console, report, streams};
 use crate::job::WholeDesign;
-use crate::model::{InputId, Review};
+use crate::model::{BETWEEN_CORNERS, InputId, Problem, Report, Review, StudyWarning};
 
 pub fn study(given: Given) -> anyhow::Result<Exit> {
     let (paths, request, format) =
@@ -75,10 +75,24 @@ fn review_at_the_answer(
     let is_solved = |input| task.plan.goal.as_ref().is_some_and(|goal| goal.input == input);
     let mut file =
         design.review(&study.design, |input| if is_solved(input) { "--solve" } else { "--sweep" });
+    if let Some(why) = study.findings.refused_points() {
+        file.add_problem(Problem::whole_file(&file.path, format!("--sweep: {why}")));
+    }
     reviewer.digest(&mut file);
-    let of_study = report::exit_of(&study, task.look.strict);
+    let of_study = if study.fails(task.look.strict) { Exit::Failed } else { Exit::Fine };
     let mut found = Review::default();
     found.add(file);
+    found.study_warnings = own_warnings(&study, &task.plan.cautions);
     found.study = Some(Box::new(study));
     Ok(reviewer.print(found, task.inputs)?.max(of_study))
+}
+
+/// The warnings of a study that the review of its answer does not give again.
+fn own_warnings(study: &Report, cautions: &[String]) -> Vec<StudyWarning> {
+    let is_own = |code: &str, message: &str| {
+        code == BETWEEN_CORNERS.code || cautions.iter().any(|caution| caution == message)
+    };
+    let warnings = study.outcome.notes.warnings();
+    let own = warnings.filter(|(code, message)| is_own(code, message) && !study.allows(code));
+    own.map(|(code, message)| StudyWarning { code, message: message.to_owned() }).collect()
 }

@@ -44,7 +44,7 @@ pub fn run(task: &Task, format: Format) -> anyhow::Result<Exit> {
 }
 
 /// A sweep counts all its points. A search counts its best, but must not hide a point that was refused.
-pub fn exit_of(report: &Report, strict: bool) -> Exit {
+fn exit_of(report: &Report, strict: bool) -> Exit {
     match (&report.findings.swept, report.findings.refused_points()) {
         (Some(swept), _) => Exit::of(swept.tally, strict),
         (None, Some(why)) => {

@@ -9,6 +9,15 @@ pub enum End {
 }
 
 impl End {
+    /// The name before a `.min` or a `.max`, and which of them it has.
+    pub fn split(name: &str) -> Option<(&str, Self)> {
+        match name.rsplit_once('.')? {
+            (name, "min") => Some((name, Self::Min)),
+            (name, "max") => Some((name, Self::Max)),
+            _ => None,
+        }
+    }
+
     pub fn of(self, (min, max): (f64, f64)) -> f64 {
         if self == Self::Min { min } else { max }
     }
@@ -38,11 +47,8 @@ impl Calc {
             let input = self.input(name);
             (result.is_some() || input.is_some()).then_some(Member { result, input, end })
         };
-        whole(name, None).or_else(|| match name.rsplit_once('.')? {
-            (name, "min") => whole(name, Some(End::Min)),
-            (name, "max") => whole(name, Some(End::Max)),
-            _ => None,
-        })
+        whole(name, None)
+            .or_else(|| End::split(name).and_then(|(name, end)| whole(name, Some(end))))
     }
 
     pub fn member_names<'a>(&'a self) -> impl Iterator<Item = &'a str> {

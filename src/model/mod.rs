@@ -10,6 +10,7 @@ mod diagrams;
 mod dice;
 mod drawing;
 mod explain;
+mod extremes;
 mod factored;
 mod field;
 mod findings;
@@ -48,7 +49,7 @@ pub use findings::{
 };
 pub use input::{InputId, InputSet};
 pub use list::{List, MEMBER_JOINT, Record, check_count, in_member};
-pub use member::{Found, Member};
+pub use member::{End, Found, Member};
 pub use notes::{
     BETWEEN_CORNERS, COMMON_WARNINGS, IMPLAUSIBLE, NO_EFFECT, Notes, OTHER_READING, SOLVED_APART,
     STAND_IN, Warning,
@@ -59,7 +60,7 @@ pub use report::{InputFormula, Refused, Report};
 pub use require::Requirement;
 pub use review::{
     Change, ChangeKind, Changed, ChangedBy, CheckedCalc, CheckedCase, CheckedFile, CheckedVar,
-    DisplayUnit, Figure, Heading, NORMAL, Problem, Review, VarValue,
+    DisplayUnit, Figure, Heading, NORMAL, Problem, Review, StudyWarning, VarValue,
 };
 pub use rule::Rule;
 pub use run::Outcome;

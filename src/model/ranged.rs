@@ -1,6 +1,7 @@
 //! Amounts with tolerances, carried through expressions.
 
-use super::{Corner, Field, Value};
+use super::extremes::{Span, extremes};
+use super::{Field, Value};
 use crate::quantity::expr::{Expression, as_kind};
 use crate::quantity::{Amount, Kind, Misread, Nature, exceeds};
 use crate::text::key;
@@ -30,10 +31,13 @@ impl Ranged {
 
 /// The kind that an amount's dimension shows, if there is one.
 pub fn kind_of(amount: Amount) -> Option<Kind> {
-    if amount.nature == Nature::Absolute {
-        Some(Kind::Temperature)
-    } else {
-        Kind::with_dimension(amount.dimension)
+    // The lb of lb·ft and the kg of kg/cm² are weights.
+    let by_weight =
+        || [Kind::Torque, Kind::Stress].into_iter().find(|kind| kind.value_of(amount).is_some());
+    match amount.nature {
+        Nature::Absolute => Some(Kind::Temperature),
+        Nature::Bare => Some(Kind::Ratio),
+        Nature::Measured => Kind::with_dimension(amount.dimension).or_else(by_weight),
     }
 }
 
@@ -47,33 +51,47 @@ pub fn in_fixed_unit(amount: Amount) -> (f64, String) {
 /// The most values with tolerances in one expression. Each doubles its corners.
 const MOST_VARYING: usize = 8;
 
-/// An expression's value, and its extremes over the corners of the names that have limits.
+/// A name with limits. One that stands twice has the same value both times.
+struct Varying<'a> {
+    name: &'a str,
+    span: Span,
+}
+
+/// An expression's value, and its extremes within the limits of its names.
 /// `values` has one for each of the expression's names, in order.
 pub fn evaluate_ranged(expression: &Expression, values: &[Ranged]) -> Result<Ranged, Misread> {
-    let middle = expression.evaluate_by_number(&|number| Ok(values[number].middle))?;
+    let mut middle = expression.evaluate_by_number(&|number| Ok(values[number].middle))?;
     if values.iter().all(|value| value.limits.is_none()) {
         return Ok(middle.into());
     }
-    // A name that stands twice is at the same end both times.
     let names: Vec<_> = expression.names().map(key).collect();
-    let with_limits = names.iter().zip(values).filter(|(_, value)| value.limits.is_some());
-    let mut varying: Vec<&String> = with_limits.map(|(name, _)| name).collect();
-    varying.sort_unstable();
-    varying.dedup();
+    let with_limits = names.iter().zip(values).filter_map(|(name, value)| {
+        let (min, max) = value.limits?;
+        Some(Varying { name, span: Span { min, middle: value.middle.value, max } })
+    });
+    let mut varying: Vec<Varying> = with_limits.collect();
+    let mentions = varying.len();
+    varying.sort_unstable_by_key(|varying| varying.name);
+    varying.dedup_by_key(|varying| varying.name);
     if varying.len() > MOST_VARYING {
         return Err(Misread("an expression is over the limit of 8 values with tolerances".into()));
     }
-    let (mut low, mut high) = (middle.value, middle.value);
-    for corner in Corner::all(varying.len()) {
-        let at_corner = expression.evaluate_by_number(&|number| {
-            let Ranged { middle, limits } = values[number];
-            let place = varying.iter().position(|name| **name == names[number]);
-            let end = place.zip(limits).map(|(place, limits)| corner.end(place, limits));
-            Ok(end.map_or(middle, |end| middle.with_value(end)))
+    let spans: Vec<Span> = varying.iter().map(|varying| varying.span).collect();
+    let may_turn =
+        expression.may_turn() || mentions > spans.len() || spans.iter().any(Span::crosses_zero);
+    let limits = extremes(&spans, may_turn, &mut |point| {
+        let found = expression.evaluate_by_number(&|number| {
+            let place = varying.iter().position(|varying| varying.name == names[number]);
+            let own = values[number].middle;
+            Ok(place.map_or(own, |place| own.with_value(point[place])))
         })?;
-        (low, high) = (low.min(at_corner.value), high.max(at_corner.value));
-    }
-    Ok(Ranged { middle, limits: Some((low, high)) })
+        // An `if` may give a bare zero in the middle, and a quantity elsewhere.
+        if middle.nature == Nature::Bare {
+            middle = found.with_value(middle.value);
+        }
+        Ok(found.value)
+    })?;
+    Ok(Ranged { middle, limits: Some(limits) })
 }
 
 impl Field {

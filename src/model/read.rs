@@ -42,8 +42,9 @@ impl Field {
         same_name(one, other) || read(one).is_some_and(|value| read(other) == Some(value))
     }
 
-    /// A field that is printed in one unit in every system takes a bare number in every system.
+    /// A field that is printed in one unit in every system takes a bare number in every system, and a var with a `unit` takes it in that.
     pub fn reading<'a>(&self, reading: Reading<'a>) -> Reading<'a> {
+        let reading = Reading { unit: reading.unit.or(self.shown_unit), ..reading };
         if self.style == Style::Metric {
             Reading { printed: System::Si, ..reading }
         } else {
@@ -55,7 +56,7 @@ impl Field {
     fn refuse_bare(&self, text: &str, reading: Reading) -> Result<(), Misread> {
         let is_bare =
             || !text.contains(|c: char| c.is_alphabetic() && !matches!(c, 'e' | 'E') || c == '"');
-        match self.written_unit.filter(|_| reading.unit.is_none() && is_bare()) {
+        match self.written_unit.filter(|_| self.reading(reading).unit.is_none() && is_bare()) {
             Some(unit) => Err(Misread(format!(
                 "{0} has no unit, and the file has it in {unit}; give it one, as in {0}{unit}",
                 text.trim()

@@ -18,11 +18,9 @@ pub enum Written {
 /// The limits that `text` gives, or `None` if it does not have the shape of limits.
 pub fn parse_limits(text: &str, kind: Kind, reading: Reading) -> Option<Result<Written, Misread>> {
     check_length(text).ok()?;
-    let text = normalize(text).replace("+/-", "±").replace("+-", "±");
+    let text = with_one_plus_minus(text);
     let text = without_decoration(&text, kind);
-    let between = if let Some((low, high)) =
-        text.split_once("..").or(text.split_once(['~', '〜']).filter(|(low, _)| !low.is_empty()))
-    {
+    let between = if let Some((low, high)) = split_range(text) {
         parse_ends(low, high, kind, reading)
     } else if text.starts_with('±') {
         Err(Misread(format!(
@@ -42,6 +40,14 @@ pub fn parse_limits(text: &str, kind: Kind, reading: Reading) -> Option<Result<W
         return Some(parse(size, kind, reading).map(|size| Written::Class(size, class.to_owned())));
     };
     Some(between.map(|(a, b)| Written::Between(a.min(b), a.max(b))))
+}
+
+pub(super) fn with_one_plus_minus(text: &str) -> String {
+    normalize(text).replace("+/-", "±").replace("+-", "±")
+}
+
+pub(super) fn split_range(text: &str) -> Option<(&str, &str)> {
+    text.split_once("..").or(text.split_once(['~', '〜']).filter(|(low, _)| !low.is_empty()))
 }
 
 pub fn unit_of<'a>(text: &'a str, reading: Reading) -> Option<&'a str> {
@@ -68,7 +74,7 @@ pub fn parse_ends(
 }
 
 /// `1.2500/1.2495 in` or `20/19.98`. No fraction has decimals in both parts, or parts so alike.
-fn limit_dimension(text: &str, reading: Reading) -> Option<(f64, f64)> {
+pub(super) fn limit_dimension(text: &str, reading: Reading) -> Option<(f64, f64)> {
     let (first, second) = text.split_once('/')?;
     let has_decimals = |end: &str| end.contains(char::from(reading.decimal.mark()));
     let with_zero = format!("{}{second}", if second.starts_with('.') { "0" } else { "" });
@@ -123,7 +129,7 @@ fn around(
 }
 
 /// `20 -0.025/-0.046`, `20+0.02/0`, `20 0/-0.02` or `20 +0.02 -0.01`.
-fn split_deviations(text: &str) -> Option<(&str, &str, &str)> {
+pub(super) fn split_deviations(text: &str) -> Option<(&str, &str, &str)> {
     let starts_deviation = |part: &str| {
         let is_zero = part.starts_with('0')
             && leading_number(part, Default::default()).is_ok_and(|(n, _)| n == 0.0);
@@ -144,7 +150,7 @@ fn split_deviations(text: &str) -> Option<(&str, &str, &str)> {
 }
 
 /// `23 H7`, `23H7`, `1in H7` or `23 H7 mm`, as size, class and unit.
-fn split_class(text: &str) -> Option<(&str, &str, &str)> {
+pub(super) fn split_class(text: &str) -> Option<(&str, &str, &str)> {
     let body = text.trim_end_matches(|c: char| c.is_alphabetic() || c == '"').trim_end();
     let before_grade = body.trim_end_matches(|c: char| c.is_ascii_digit());
     let size = before_grade.trim_end_matches(|c: char| c.is_ascii_alphabetic());

@@ -15,6 +15,7 @@ mod names;
 mod number;
 mod parse;
 mod unit;
+pub mod written;
 
 pub use amount::{Amount, Nature};
 pub use convert::{convert, split_unit};

@@ -8,7 +8,7 @@ use super::{Look, markdown};
 use crate::model::{Calc, Field, Form, InputId, Refusal, Report, Status, Swept, SweptPoint, Value};
 use crate::quantity::Kind;
 use crate::quantity::format::{Printer, push_ten_digits, round};
-use crate::text::printable;
+use crate::text::{printable, without_log_commands};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Source {
@@ -193,7 +193,7 @@ impl SweepTable {
             wrapped("note: ", &format!("--format csv also has {}.", self.omitted.join(", ")))
         });
         let text: String = warnings.chain(omitted).collect();
-        if text.is_empty() { text } else { format!("\n{text}") }
+        if text.is_empty() { text } else { format!("\n{}", without_log_commands(&text, "## ")) }
     }
 
     pub fn markdown_header(&self) -> String {
@@ -242,7 +242,7 @@ impl SweepTable {
         if let Err(refusals) = ran {
             let message = self.look.message(report.design.calc, &Refusal::joined(refusals));
             out.extend_from_slice(b"ERROR\n");
-            return out.extend_from_slice(wrapped("  ", &message).as_bytes());
+            return push_users_text(out, &wrapped("  ", &message));
         }
         out.extend_from_slice(report.label().as_bytes());
         let names = || report.deciding().map(|verdict| verdict.name_in_case());
@@ -256,7 +256,7 @@ impl SweepTable {
         }
         for name in names() {
             out.push(b' ');
-            out.extend_from_slice(printable(&name).as_bytes());
+            push_users_text(out, &printable(&name));
         }
         out.push(b'\n');
     }
@@ -289,7 +289,11 @@ impl SweepTable {
 
 fn push_text(out: &mut Vec<u8>, text: &str, width: usize) {
     out.resize(out.len() + width.saturating_sub(text.chars().count()), b' ');
-    out.extend_from_slice(text.as_bytes());
+    push_users_text(out, text);
+}
+
+fn push_users_text(out: &mut Vec<u8>, text: &str) {
+    out.extend_from_slice(without_log_commands(text, "## ").as_bytes());
 }
 
 /// Writes the digits and then moves them to the right, since a string for each would be slow.

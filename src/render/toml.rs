@@ -57,7 +57,7 @@ pub fn block(design: &Design, name: Option<&str>, more: &[(&str, String)]) -> St
     if !design.requirements.is_empty() {
         lines.push(format!(
             "require = {}",
-            strings(design.requirements.iter().map(|requirement| requirement.standalone()))
+            strings(design.requirements.iter().flat_map(|requirement| requirement.standalone()))
         ));
     }
     lines.extend(more.iter().map(|(key, value)| format!("{key} = {value}")));

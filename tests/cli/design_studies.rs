@@ -153,8 +153,10 @@ fn a_solve_for_a_material_lists_what_passes_with_the_most_used_first() {
 
 #[test]
 fn samples_that_fail_within_the_limits_are_a_warning() {
-    let job =
-        |test: &str| format!("[vars]\nspeed = '1000..2000 rpm'\n[[check]]\nrequire = '{test}'");
+    let job = |test: &str| {
+        format!("[vars]\nturns = '1000..2000 rpm'\n[[calc]]\ntype = 'bearing life'\nbearing = '6208'\nradial_load = 900
+required_life = '100 h'\nspeed = '= turns'\nrequire = '{test}'")
+    };
     pipe(job("abs(speed - 1400 rpm) >= 80 rpm"), "check - --samples 5000 --strict")
         .exits(1)
         .says("between-corners");
@@ -343,4 +345,54 @@ falls = '= ceil(pull / (2 kN))'\nhot = '= 20 degC + rise'\nrise = '20 ±2 K'\n[[
     ];
     assert_eq!(vars, expected);
     pipe(job.replace("<= 2", "<= 9"), "check - --solve pull").says("pull = 10 kN");
+}
+
+/// A bush under 600 ± 180 N, which needs 26 mm for 1 MPa.
+const LOADED: &str = "[vars]\npull = '600 ±180 N'\n[[calc]]\nname = 'b'\ntype = 'bearing pv'\nload = '= pull'\nbore = 30
+speed = 10\nmaterial = 'mc901'\nrequire = 'pressure <= 1 MPa'\n";
+
+#[test]
+fn samples_meet_the_part_that_a_calc_has_chosen() {
+    let check = "\n[[check]]\nrequire = ['b.pressure <= 0.846 MPa', 'b.length == 26 mm']";
+    let chosen =
+        ["length = 26", "solve = 'length'", "sweep = 'length=20,26,30'\nminimize = 'length'"];
+    for length in chosen {
+        let review =
+            pipe(format!("{LOADED}{length}{check}"), "check - --samples 2000 --json").json();
+        // 0.846 MPa is 660 N, which is one standard deviation.
+        assert!(
+            (review["yield"].as_f64().unwrap() - 0.841).abs() < 0.03,
+            "{length}: {}",
+            review["yield"]
+        );
+    }
+}
+
+#[test]
+fn no_format_is_green_when_a_study_fails() {
+    let dropped = |format| {
+        pipe(
+            format!("{LOADED}length = 26"),
+            &format!("check - --solve pull --strict --format {format}"),
+        )
+        .exits(1)
+    };
+    dropped("junit").says("failures=\"1\"");
+    dropped("github").says("::error");
+    dropped("table").says("--strict fails");
+    assert_eq!(dropped("json").json()["warnings"][0]["code"], "no-effect");
+    let refused = |format| {
+        pipe(DESIGN, &format!("check - --sweep length=0,30 --minimize length --format {format}"))
+            .exits(2)
+    };
+    refused("junit").says("errors=\"1\"");
+    refused("github").says("::error");
+    refused("markdown").says("mechcalc: ERROR");
+}
+
+#[test]
+fn a_design_without_a_solution_says_where_it_is_shown() {
+    let job = "[vars]\nx = '10 mm'\n[[check]]\nname = 'a ##[error]'\nrequire = ['x <= 5 mm', 'x >= 8 mm']";
+    pipe(job, "check - --solve x --among 4,20").exits(1).says("shown at x = 4 mm");
+    assert!(!pipe(job, "check - --sweep x=4,20").says("## [error]").out.contains("##["));
 }

@@ -239,6 +239,15 @@ fn a_calc_that_is_solved_apart_in_its_cases_warns_and_shows_the_larger_part() {
 }
 
 #[test]
+fn a_warning_in_a_milder_case_is_not_hidden() {
+    let job = DESIGN.replace("[vars]", "[vars]\nair = '23 degC'")
+        + "temperature = '= air'\n[[case]]\nname = 'hot'\nset = { air = 60 }";
+    pipe(&job, "check -").exits(0).says("in jam").says("warns in hot");
+    pipe(&job, "check - --format markdown").says("warns in hot");
+    pipe(&job, "check - --strict --format html").says("The most used is bush, at 80 %");
+}
+
+#[test]
 fn a_var_is_shown_as_it_is_spelt() {
     let job =
         "[vars]\nF_Belt = '2 kN'\nidle = 1\nT = '3 N*m'\n[[check]]\nrequire = 'f_belt < 3 kN'";

@@ -23,5 +23,6 @@ mod reports;
 mod shafts;
 mod studies;
 mod support;
+mod vars;
 mod verdicts;
 mod workbooks;

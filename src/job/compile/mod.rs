@@ -162,7 +162,7 @@ impl<'a> Job<'a> {
     /// The steps that give a target its value.
     pub fn steps_of(&self, target: Target) -> impl Iterator<Item = StepId> {
         match target {
-            Target::Var(var) => Some(var),
+            Target::Var(var) | Target::EndOfVar(var, _) => Some(var),
             Target::Outcome(calc, _) => Some(self.calc_step(calc)),
             Target::Input(calc, member) => member.input.and_then(|input| {
                 // One text can give two inputs, as `25 H7` does.

@@ -8,7 +8,7 @@ use foldhash::HashMap;
 use super::steps::{CalcId, Linked, Target, VarId};
 use crate::job::file::{Block, JobFile};
 use crate::job::load::Loaded;
-use crate::model::{Calc, Member};
+use crate::model::{Calc, End, Member};
 use crate::quantity::Misread;
 use crate::quantity::expr::Expression;
 use crate::text::{did_you_mean, folded, quoted};
@@ -89,7 +89,10 @@ impl<'a> Names<'a> {
             return Some(Target::Var(var));
         }
         let name = written.contains('.').then(|| folded(written))?;
-        let (at, member) = self.split(&name)?;
+        let Some((at, member)) = self.split(&name) else {
+            let (var, end) = End::split(&name)?;
+            return Some(Target::EndOfVar(self.var(var)?, end));
+        };
         let block = &self.file.blocks[at];
         // A calc without a type has its own error, and whatever refers to it waits for it in vain.
         let Some(calc) = block.calc else { return Some(Target::Outcome(at, Member::default())) };

@@ -3,10 +3,8 @@
 use std::sync::OnceLock;
 
 use crate::model::{Field, Form, Ranged, Value};
-use crate::quantity::{Amount, Kind, Misread, Reading, parse, parse_any};
-
-/// Below this, limits in K are those of a difference.
-const COLDEST_KELVIN: f64 = 150.0;
+use crate::quantity::written::{is_a_temperature_in_kelvin, is_bare, is_in_kelvin};
+use crate::quantity::{Amount, Kind, Misread, Nature, Reading, parse, parse_any};
 
 /// It stays as written, so that each input that takes it can read it in its own way.
 pub struct Plain {
@@ -45,13 +43,15 @@ fn read_amount(text: &str) -> Result<Ranged, Misread> {
     if let Some((ranged, _)) = read_as(Kind::Ratio) {
         return Ok(Ranged { middle: Amount::bare(ranged.middle.value), ..ranged });
     }
-    let is_a_rise = text.contains('K')
-        && !text.contains(['C', 'F'])
-        && read_as(Kind::Temperature)
-            .is_some_and(|(ranged, _)| ranged.middle.value < COLDEST_KELVIN);
+    let is_a_rise = is_in_kelvin(text) && !is_a_temperature_in_kelvin(text);
     let of_heat = if is_a_rise { Kind::TemperatureDifference } else { Kind::Temperature };
     // A force would take a mass too, as its weight.
     let mut kinds =
         [Kind::Length, of_heat, Kind::Mass, Kind::MassPerLength].into_iter().chain(Kind::ALL);
-    kinds.find_map(read_as).map_or(read, |(ranged, _)| Ok(ranged))
+    let Some((mut ranged, _)) = kinds.find_map(read_as) else { return read };
+    // `900 ±10%` adds to a length, and is still whatever an input that takes it makes of a bare number.
+    if !has_class && is_bare(text) {
+        ranged.middle.nature = Nature::Bare;
+    }
+    Ok(ranged)
 }

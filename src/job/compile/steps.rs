@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::plain::Plain;
 use crate::job::file::{Entry, ListMember, Span};
-use crate::model::Member;
+use crate::model::{End, Member};
 use crate::quantity::expr::Expression;
 
 /// Places among a file's vars, among its calcs and checks, and among its steps.
@@ -16,6 +16,8 @@ pub type StepId = usize;
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Target {
     Var(VarId),
+    /// `gap.min` or `gap.max`.
+    EndOfVar(VarId, End),
     /// What a calc gives once it has run: a result, or an input that it solves for.
     Outcome(CalcId, Member),
     /// An input, which is known before its calc runs.

@@ -6,7 +6,7 @@ use std::ops::Add;
 use super::block::Block;
 use super::entry::{Content, Entry};
 use super::written::expression_of;
-use crate::model::MEMBER_JOINT;
+use crate::model::{Calc, MEMBER_JOINT};
 
 /// A value takes about 300 bytes, with its JSON.
 const MOST_VALUES: usize = 4_000_000;
@@ -15,6 +15,7 @@ const VALUES_IN_A_VAR: usize = 2;
 const VALUES_IN_A_REQUIREMENT: usize = 2;
 /// A step or a load of a shaft adds rows to its diagrams.
 const VALUES_IN_A_MEMBER: usize = 12;
+const VALUES_IN_A_LIST_OF_RESULTS: usize = 50;
 
 #[derive(Clone, Copy, Default)]
 pub struct Bulk {
@@ -33,7 +34,7 @@ impl Bulk {
 
     /// A list that is an expression counts as `longest_list`. The calc's own text is left to the file's size.
     pub fn of_calc(block: &Block, longest_list: usize) -> Self {
-        let declared = block.calc.map_or(0, |calc| calc.inputs.len() + calc.results.len());
+        let declared = block.calc.map_or(0, declared_values);
         let members: usize =
             lists(block).map(|list| written_members(list).unwrap_or(longest_list)).sum();
         let inherited = block.inputs.iter().filter(|entry| block.inherited.contains(entry.input));
@@ -91,6 +92,11 @@ impl Sum for Bulk {
     fn sum<I: Iterator<Item = Self>>(parts: I) -> Self {
         parts.fold(Self::default(), Add::add)
     }
+}
+
+fn declared_values(calc: &Calc) -> usize {
+    let lists = calc.results.iter().filter(|result| result.record.is_some()).count();
+    calc.inputs.len() + calc.results.len() + lists * VALUES_IN_A_LIST_OF_RESULTS
 }
 
 fn lists(block: &Block) -> impl Iterator<Item = &Entry> {

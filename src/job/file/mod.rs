@@ -19,7 +19,7 @@ pub use bulk::Bulk;
 pub use case::Case;
 pub use entry::{Content, Entry, ListMember};
 pub use size::MOST_CALCS;
-pub use var::{Var, is_usual};
+pub use var::Var;
 pub use written::{Span, Written, expression_of};
 
 use crate::model::Heading;

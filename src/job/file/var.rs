@@ -2,10 +2,11 @@
 
 use toml::de::DeTable;
 
-use super::written::{Span, Written, expression_of, text, unknown_key};
+use super::written::{Span, Written, text, unknown_key};
 use crate::model::DisplayUnit;
 use crate::quantity::expr::CONSTANTS;
-use crate::quantity::{Kind, Reading, parse, split_unit};
+use crate::quantity::written::{in_unit, is_a_temperature_in_kelvin, is_bare, named_unit};
+use crate::quantity::{Kind, Reading, parse};
 use crate::text::toml::{Fault, Item, entries};
 
 const KEYS: [&str; 3] = ["value", "unit", "note"];
@@ -96,33 +97,41 @@ impl Var {
         self.displaced.is_some()
     }
 
+    /// The text that the file has, whatever `--set` has made of it.
+    pub fn own_text(&self) -> Option<&str> {
+        self.displaced.as_deref().or(self.text.as_deref())
+    }
+
     pub fn written_unit(&self) -> Option<String> {
-        let of_text =
-            || split_unit(self.text.as_deref()?, Reading::default()).ok().map(|(_, unit)| unit);
-        self.unit.as_ref().map(|unit| unit.name.clone()).or_else(of_text)
+        let declared = self.unit.as_ref().map(|unit| unit.name.clone());
+        declared.or_else(|| named_unit(self.own_text()?))
     }
 
     /// The text that the var has when `--set` or a case gives it this value.
     pub fn changed_to(&self, value: &str) -> Result<String, String> {
-        let is_bare = value.trim().parse::<f64>().is_ok();
-        match self.written_unit().filter(|_| is_bare && self.unit.is_none()) {
-            None => Ok(with_unit(value.to_owned(), self.unit.as_ref())),
-            // A bare temperature is in °C, and a bare difference in K.
-            Some(unit) if is_usual(&unit, Kind::TemperatureDifference) => Ok(value.to_owned()),
-            Some(unit) if Kind::ALL.into_iter().any(|kind| is_usual(&unit, kind)) => {
-                Ok(format!("{} {unit}", value.trim()))
-            }
-            Some(unit) => Err(format!(
-                "{value} has no unit, and `{}` is in {unit} here; give it one, as in {value}{unit}",
-                self.name
-            )),
+        let Some(unit) = self.written_unit().filter(|_| is_bare(value)) else {
+            return Ok(value.to_owned());
+        };
+        let completed = in_unit(value, &unit);
+        if self.unit.is_some() || Kind::ALL.into_iter().any(|kind| self.is_in_usual_unit(kind)) {
+            return Ok(completed);
         }
+        let example = if value.contains(' ') { completed } else { completed.replace(' ', "") };
+        Err(format!(
+            "{value} has no unit, and `{}` is in {unit} here; give it one, as in {example}",
+            self.name
+        ))
     }
-}
 
-/// Whether a bare number of this kind is in this unit.
-pub fn is_usual(unit: &str, kind: Kind) -> bool {
-    parse(&format!("1 {unit}"), kind, Reading::default()).is_ok_and(|one| (one - 1.0).abs() < 1e-9)
+    /// Whether it is written in the unit that a bare number of this kind has. For a temperature that is not K.
+    pub fn is_in_usual_unit(&self, kind: Kind) -> bool {
+        let is_one = |unit: String| {
+            parse(&format!("1 {unit}"), kind, Reading::default())
+                .is_ok_and(|one| (one - 1.0).abs() < 1e-9)
+        };
+        self.written_unit().is_some_and(is_one)
+            && !self.own_text().is_some_and(is_a_temperature_in_kelvin)
+    }
 }
 
 fn read_unit(item: &Item) -> Result<DisplayUnit, Fault> {
@@ -132,11 +141,8 @@ fn read_unit(item: &Item) -> Result<DisplayUnit, Fault> {
 
 /// A value that has no unit of its own is in the var's.
 fn with_unit(value: String, unit: Option<&DisplayUnit>) -> String {
-    let is_of_a_number = |c: char| c.is_ascii_digit() || " .,+-−±/eE".contains(c);
     match unit {
-        Some(unit) if expression_of(&value).is_none() && value.chars().all(is_of_a_number) => {
-            format!("{} {}", value.trim(), unit.name)
-        }
+        Some(unit) if is_bare(&value) => in_unit(&value, &unit.name),
         _ => value,
     }
 }

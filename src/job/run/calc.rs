@@ -2,24 +2,21 @@
 
 use super::state::{Failure, Purpose, Run};
 use crate::job::compile::{CalcId, StepId};
-use crate::model::{Dice, NO_EFFECT, Name, Notes, Refusal, Refused, Report};
+use crate::model::{Dice, InputSet, NO_EFFECT, Name, Notes, Outcome, Refusal, Refused, Report};
 use crate::quantity::Reading;
 use crate::study::{Plan, Request};
 
 impl Run<'_> {
     pub(super) fn run_calc(&mut self, step: StepId, at: CalcId) {
         let (job, block) = (self.job, &self.job.blocks()[at]);
-        // A part is made to the solved design, and not solved anew.
-        if matches!(self.purpose, Purpose::Sample(_))
-            && block.solved().is_some()
-            && self.calcs[at].has_run
-        {
-            return;
-        }
+        // A part is made to the design that the calc's own study chose, and not chosen anew.
+        let is_sample = matches!(self.purpose, Purpose::Sample(_));
+        let chosen =
+            self.calcs[at].studied.take().filter(|_| is_sample && !block.chosen().is_empty());
         let has_outside_values = self.fill_requirements(step, at);
         let cautions = self.fixed_figures(at);
         let state = &mut self.calcs[at];
-        (state.has_run, state.studied) = (false, None);
+        state.has_run = false;
         let is_held = job.held.is_some_and(|held| held.calc == at);
         let Some(report) = state.report.as_deref_mut().filter(|_| !is_held) else { return };
         let is_sound = has_outside_values
@@ -28,7 +25,7 @@ impl Run<'_> {
             && state.unknown.is_empty();
         let notes = &mut report.outcome.notes;
         notes.is_detailed = self.purpose == Purpose::Review;
-        notes.is_one_part = self.is_one_part || matches!(self.purpose, Purpose::Sample(_));
+        notes.is_one_part = self.is_one_part || is_sample;
         notes.is_drawn = notes.is_detailed && job.context.is_drawn;
         notes.dice = match self.purpose {
             Purpose::Sample(seed) if report.design.has_a_fit() => Some(Dice::for_one(seed, step)),
@@ -44,14 +41,22 @@ impl Run<'_> {
                     block.is_garbled,
                 ))
             }
+            Some(_) if let Some(mut chosen) = chosen => {
+                let ran = sample_of(&mut chosen, report, block.chosen(), &mut self.scratch);
+                state.studied = Some(chosen);
+                ran
+            }
             Some(request) => {
                 let studied = study(report, request);
                 state.keep(studied)
             }
             None => Plan::default().run_point(report, &mut self.scratch),
         };
-        self.has_strayed |=
-            state.report.as_ref().is_some_and(|report| report.outcome.notes.has_strayed());
+        self.has_strayed |= state
+            .studied
+            .as_ref()
+            .or(state.report.as_ref())
+            .is_some_and(|report| report.outcome.notes.has_strayed());
         state.has_run = ran.is_ok();
         cautions.iter().for_each(|caution| state.warn(&NO_EFFECT, caution));
         ran.err().into_iter().flatten().for_each(|refusal| self.tell(step, block.fault(refusal)));
@@ -91,6 +96,25 @@ fn faults_among_inputs(report: &Report, request: &Request, is_garbled: bool) -> 
         Ok(_) => design.faults(),
         Err(refusals) => refusals,
     }
+}
+
+/// Runs what a study has found again, with the `chosen` inputs as they are and the rest as `drawn` has them.
+fn sample_of(
+    found: &mut Report,
+    drawn: &Report,
+    chosen: InputSet,
+    scratch: &mut Outcome,
+) -> Result<(), Vec<Refusal>> {
+    if found.findings.has_no_answer() || found.findings.swept.is_some() {
+        return Ok(());
+    }
+    for input in (drawn.design.given() & found.design.given()).without(chosen).iter() {
+        found.design.vary(input, drawn.design.written(input));
+    }
+    found.design.requirements.clone_from(&drawn.design.requirements);
+    (found.outcome.notes.dice, found.outcome.notes.is_one_part) =
+        (drawn.outcome.notes.dice.clone(), true);
+    Plan::default().run_point(found, scratch)
 }
 
 fn study(start: &Report, request: &Request) -> Result<Report, Refused> {

@@ -13,6 +13,12 @@ impl Run<'_> {
             Target::Var(var) => self.vars[var]
                 .clone()
                 .ok_or_else(|| Failure::Needs(format!("var `{}`", self.job.vars()[var].name))),
+            Target::EndOfVar(var, end) => {
+                let Ranged { middle, limits } = self.amount(name, Target::Var(var))?;
+                Ok(Bound::Amount(
+                    limits.map_or(middle, |limits| middle.with_value(end.of(limits))).into(),
+                ))
+            }
             Target::Input(at, member) => {
                 let state = &self.calcs[at];
                 let is_known = member.input.is_some_and(|input| !state.unknown.contains(input));

@@ -1,7 +1,6 @@
 //! A file's vars, declared as the inputs of a calculation.
 
 use crate::job::compile::{Job, VarId};
-use crate::job::file::is_usual;
 use crate::job::run::{Bound, Run};
 use crate::model::{Field, Form, InputId, Ranged, Value, kind_of};
 use crate::quantity::{Amount, Kind, Nature, unit_fits};
@@ -70,10 +69,12 @@ impl VarInput {
                     .filter(|unit| unit_fits(unit, kind).is_ok());
                 input.field.written_unit = var
                     .written_unit()
-                    .filter(|unit| !is_usual(unit, kind))
+                    .filter(|_| !var.is_in_usual_unit(kind))
                     .map(|unit| &*unit.leak());
             }
             None => {
+                input.field.written_unit =
+                    var.written_unit().filter(|_| !is_a_name).map(|unit| &*unit.leak());
                 if let Some(taker) = taker.filter(|taker| {
                     taker.kind().is_none() && !matches!(taker.form, Form::List | Form::Reading)
                 }) {

@@ -54,7 +54,7 @@ pub fn declare(
 impl Shown {
     fn new(job: &Job, target: Target, declare_var: impl Fn(usize) -> VarInput) -> Self {
         match target {
-            Target::Var(var) => {
+            Target::Var(var) | Target::EndOfVar(var, _) => {
                 let var = declare_var(var);
                 let form = if var.field.kind().is_some() { var.field.form } else { Form::Text };
                 Self { field: Field { form, ..var.field.clone() }, target, var: Some(var) }

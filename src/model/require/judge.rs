@@ -48,13 +48,21 @@ impl Requirement {
                 side.limits.map_or((side.middle.value, None), |(low, high)| (low, Some(high)));
             std::iter::once(low).chain(high).map(move |end| side.middle.with_value(end))
         };
-        let mut worst: Option<Verdict> = None;
+        let (mut worst, mut is_under, mut is_over) = (None::<Verdict>, false, false);
         for (left, right) in ends(left).flat_map(|left| ends(right).map(move |right| (left, right)))
         {
             let verdict = self.of_amounts(left, right, field)?;
+            is_under |= verdict.value < verdict.limit;
+            is_over |= verdict.value > verdict.limit;
             worst = Some(worst.filter(|worst| !verdict.is_worse_than(worst)).unwrap_or(verdict));
         }
-        worst.ok_or_else(|| Misread("it compares nothing".into()))
+        let worst = worst.ok_or_else(|| Misread("it compares nothing".into()))?;
+        let meet_between = worst.relation == Relation::Unequal && is_under && is_over;
+        Ok(if meet_between {
+            Verdict { status: Status::Fail, value: worst.limit, ..worst }
+        } else {
+            worst
+        })
     }
 
     /// The calculation's own member that is a whole side, and so says how the other is meant.

@@ -5,7 +5,7 @@ mod parse;
 
 use std::sync::Arc;
 
-use super::{Calc, Member, Ranged, Value, kind_of};
+use super::{Calc, Corner, Member, Ranged, Value, kind_of};
 use crate::quantity::Kind;
 use crate::quantity::expr::{Expression, Relation};
 
@@ -51,8 +51,8 @@ impl Requirement {
 
     /// Whether it compares loads, or a ratio of them such as a safety factor. `compared` is the kind of its sides.
     pub(super) fn is_on_a_load(&self, compared: Kind, calc: &Calc) -> bool {
-        use Kind::{Force, Power, Pv, Stress, Torque};
-        let is_a_load = |kind: Kind| matches!(kind, Force | Power | Pv | Stress | Torque);
+        use Kind::{Force, Mass, Power, Pv, Stress, Torque};
+        let is_a_load = |kind: Kind| matches!(kind, Force | Mass | Power | Pv | Stress | Torque);
         let own = self.comparison.own.iter().flatten();
         let own = own.filter_map(|member| calc.field_of(*member)?.kind());
         let outside = self.outside.iter().flatten().filter_map(|value| kind_of(value.middle));
@@ -70,12 +70,25 @@ impl Requirement {
         sides.iter().flat_map(Side::names).zip(own.iter().map(Option::is_some))
     }
 
-    /// The text with the values of outside names written in, so that it holds in any file.
-    pub fn standalone(&self) -> String {
+    /// The text with the values of outside names written in, so that it holds in any file. With limits, one for each corner.
+    pub fn standalone(&self) -> Vec<String> {
+        let named = self.names().zip(&self.outside);
+        let mut varying: Vec<&str> = named
+            .filter_map(|((name, _), value)| value.and_then(|value| value.limits).map(|_| name))
+            .collect();
+        varying.sort_unstable();
+        varying.dedup();
+        Corner::all(varying.len()).map(|corner| self.written_at(corner, &varying)).collect()
+    }
+
+    fn written_at(&self, corner: Corner, varying: &[&str]) -> String {
         let written = |name: &str| {
             let mut known = self.names().zip(&self.outside);
             let value = known.find_map(|((known, _), value)| value.filter(|_| known == name));
-            value.map_or_else(|| name.to_owned(), |value| format!("({})", value.middle))
+            let Some(Ranged { middle, limits }) = value else { return name.to_owned() };
+            let place = varying.iter().position(|varying| *varying == name);
+            let end = place.zip(limits).map(|(place, limits)| corner.end(place, limits));
+            format!("({})", middle.with_value(end.unwrap_or(middle.value)))
         };
         let [left, right] = self.comparison.sides.each_ref().map(|side| match side {
             Side::Expression(expression) => expression.substituted(&written),

@@ -145,6 +145,11 @@ impl CheckedFile {
         Self::new(path, Vec::new(), problems)
     }
 
+    pub fn add_problem(&mut self, problem: Problem) {
+        self.problems.push(problem);
+        self.tally.error = self.tally.error.max(1);
+    }
+
     pub fn tally(&self) -> Tally {
         self.tally
     }

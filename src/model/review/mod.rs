@@ -25,11 +25,19 @@ pub struct Review {
     pub tally: Tally,
     /// The solve, search or samples of a whole design, at whose answer the file was checked.
     pub study: Option<Box<Report>>,
+    /// Its warnings that are no calc's, and that are not allowed.
+    pub study_warnings: Vec<StudyWarning>,
     /// What has moved since a baseline, if one was given.
     pub changes: Option<Vec<Change>>,
     pub calc_count: usize,
     run_count: usize,
     told: HashSet<Problem>,
+}
+
+#[derive(Debug, Clone)]
+pub struct StudyWarning {
+    pub code: &'static str,
+    pub message: String,
 }
 
 impl Review {
@@ -50,13 +58,20 @@ impl Review {
         self.study.as_ref().is_some_and(|study| study.findings.has_no_answer())
     }
 
-    /// The tally that decides the status. A study without an answer counts as a failure.
+    /// The tally that decides the status. A study without an answer counts as a failure, and its warnings as a doubt.
     pub fn verdict(&self) -> Tally {
-        Tally { fail: self.tally.fail + u64::from(self.has_no_answer()), ..self.tally }
+        Tally { fail: self.tally.fail + u64::from(self.has_no_answer()), ..self.with_doubts() }
+    }
+
+    fn with_doubts(&self) -> Tally {
+        Tally {
+            doubtful: self.tally.doubtful + u64::from(!self.study_warnings.is_empty()),
+            ..self.tally
+        }
     }
 
     pub fn summary(&self, strict: bool) -> String {
-        let counts = self.tally.summary("calc", strict);
+        let counts = self.with_doubts().summary("calc", strict);
         let counts = counts.split_once(": ").map_or("", |(_, counts)| counts);
         let skipped = match self.skipped.len() {
             0 => String::new(),

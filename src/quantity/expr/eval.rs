@@ -1,7 +1,7 @@
 //! Evaluation, with every dimension checked.
 
 use super::functions::call;
-use super::rules::{Evaluated, binary, common_values, describe, scalable};
+use super::rules::{Evaluated, binary, comparable, scalable};
 use super::{Choice, Node};
 use crate::quantity::{Misread, Nature};
 
@@ -31,10 +31,7 @@ pub fn evaluate(node: &Node, value_of: ValueOf) -> Evaluated {
 
 fn choose(choice: &Choice, value_of: ValueOf) -> Evaluated {
     let inner = |node: &Node| evaluate(node, value_of);
-    let (left, right) = common_values(inner(&choice.left)?, inner(&choice.right)?)?;
-    if (left.nature == Nature::Absolute) != (right.nature == Nature::Absolute) {
-        return Err(Misread(format!("{} is compared with {}", describe(left), describe(right))));
-    }
+    let (left, right) = comparable(inner(&choice.left)?, inner(&choice.right)?)?;
     let (taken, other) = if choice.relation.holds(left.value, right.value) {
         (&choice.then, &choice.otherwise)
     } else {
@@ -43,7 +40,7 @@ fn choose(choice: &Choice, value_of: ValueOf) -> Evaluated {
     let taken = inner(taken)?;
     // The other branch may have no value here, as in `if(a > 0, b / a, 0)`. If it has one, it must be alike.
     let Ok(other) = inner(other) else { return Ok(taken) };
-    let (alike, other) = common_values(taken, other)
+    let (alike, other) = comparable(taken, other)
         .map_err(|fault| Misread(format!("the two values of if differ in kind: {fault}")))?;
     Ok(if taken.nature == Nature::Bare { other.with_value(alike.value) } else { alike })
 }

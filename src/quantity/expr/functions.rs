@@ -3,7 +3,9 @@
 use std::ops::RangeInclusive;
 
 use super::Operator;
-use super::rules::{Evaluated, binary, common_values, describe, number, raise, scalable};
+use super::rules::{
+    Evaluated, binary, common_values, comparable, describe, number, raise, scalable,
+};
 use crate::quantity::amount::Dimension;
 use crate::quantity::{Amount, Misread, Nature};
 
@@ -18,7 +20,7 @@ pub fn arity(function: &str) -> (RangeInclusive<usize>, &'static str) {
         "min" | "max" | "sum" => (1..=usize::MAX, "one value or more"),
         "hypot" => (2..=usize::MAX, "two values or more"),
         "atan2" => (2..=2, "two values, y and then x"),
-        "round" => (1..=2, "a value, and a step if it has a unit"),
+        "round" | "floor" | "ceil" => (1..=2, "a value, and a step if it has a unit"),
         _ => (1..=1, "one value"),
     }
 }
@@ -50,11 +52,10 @@ pub fn call(function: &str, arguments: &[Amount]) -> Evaluated {
         ("log10", _) => of_number(f64::log10),
         ("ln", _) => of_number(f64::ln),
         ("exp", _) => of_number(f64::exp),
-        ("floor", _) => of_number(|value| (value + 1e-9).floor()),
-        ("ceil", _) => of_number(|value| (value - 1e-9).ceil()),
-        ("round", &[step]) => round_to(first, step),
-        ("round", _) => of_number(nearest_whole)
-            .map_err(|fault| Misread(format!("{fault}; give it a step, as in round(d, 5 mm)"))),
+        ("floor" | "ceil" | "round", &[step]) => in_steps(function, first, step),
+        ("floor" | "ceil" | "round", _) => of_number(rounding(function)).map_err(|fault| {
+            Misread(format!("{fault}; give it a step, as in {function}(d, 5 mm)"))
+        }),
         ("atan2", &[x]) => {
             let (y, x) = common_values(scalable(first)?, scalable(x)?)?;
             Ok(Amount::new(y.value.atan2(x.value), Dimension::ANGLE))
@@ -66,24 +67,29 @@ pub fn call(function: &str, arguments: &[Amount]) -> Evaluated {
     }
 }
 
-/// Halves go away from zero, also when binary arithmetic leaves them a hair short.
-fn nearest_whole(value: f64) -> f64 {
-    (value + 1e-9 * value.signum()).round()
+/// Halves go away from zero. None minds that binary arithmetic leaves a value a hair short or over.
+fn rounding(function: &str) -> fn(f64) -> f64 {
+    match function {
+        "floor" => |value| (value + 1e-9).floor(),
+        "ceil" => |value| (value - 1e-9).ceil(),
+        _ => |value| (value + 1e-9 * value.signum()).round(),
+    }
 }
 
-fn round_to(amount: Amount, step: Amount) -> Evaluated {
+fn in_steps(function: &str, amount: Amount, step: Amount) -> Evaluated {
     // `round(x, 2)` means two decimals in a spreadsheet, and would mean an even number here.
     if step.dimension == Dimension::NONE || step.value <= 0.0 {
-        let advice = "the step of round is a quantity above zero, as in round(d, 5 mm); for decimals, write round(100 * x) / 100";
-        return Err(Misread(advice.into()));
+        return Err(Misread(format!(
+            "the step of {function} is a quantity above zero, as in {function}(d, 5 mm); for decimals, write {function}(100 * x) / 100"
+        )));
     }
     let (amount, step) = common_values(scalable(amount)?, scalable(step)?)?;
-    Ok(step.with_value(nearest_whole(amount.value / step.value) * step.value))
+    Ok(step.with_value(rounding(function)(amount.value / step.value) * step.value))
 }
 
 fn fold(first: Amount, rest: &[Amount], combine: fn(f64, f64) -> f64) -> Evaluated {
     rest.iter().try_fold(first, |so_far, next| {
-        let (so_far, next) = common_values(so_far, *next)?;
+        let (so_far, next) = comparable(so_far, *next)?;
         let value = combine(so_far.value, next.value);
         Ok(if so_far.nature == Nature::Bare { next } else { so_far }.with_value(value))
     })

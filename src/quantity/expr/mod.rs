@@ -39,6 +39,19 @@ pub enum Node {
     If(Box<Choice>),
 }
 
+impl Node {
+    fn may_turn(&self) -> bool {
+        match self {
+            Self::Literal(..) | Self::Constant(..) | Self::Name(..) => false,
+            Self::Negate(inner) | Self::Group(inner) => inner.may_turn(),
+            Self::Binary(Operator::Power, base, _) if matches!(**base, Self::Group(_)) => true,
+            Self::Binary(_, left, right) => left.may_turn() || right.may_turn(),
+            Self::Call("abs" | "hypot" | "sin" | "cos", _) | Self::If(_) => true,
+            Self::Call(_, arguments) => arguments.iter().any(Self::may_turn),
+        }
+    }
+}
+
 /// `if(left < right, then, otherwise)`.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Choice {
@@ -70,6 +83,11 @@ impl Expression {
 
     pub fn names(&self) -> impl Iterator<Item = &str> {
         self.name_spans.iter().map(|span| &self.text[span.clone()])
+    }
+
+    /// Whether it has a function that can fall and then rise, so that an extreme may lie between two limits.
+    pub fn may_turn(&self) -> bool {
+        self.root.may_turn()
     }
 
     /// The name, when that is all that the expression is.

@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::functions::{FUNCTIONS, arity};
 use super::literal::{leading_literal, name_length};
 use super::{Choice, Node, Operator, Relation};
-use crate::quantity::{Amount, Kind, MOST_DEPTH, Misread};
+use crate::quantity::{Amount, Kind, MOST_DEPTH, Misread, Nature};
 use crate::text::{did_you_mean, quoted};
 
 type Parsed = Result<Node, Misread>;
@@ -87,7 +87,7 @@ impl<'a> Parser<'a> {
         if self.take("-") {
             // -10 °C is a temperature of its own, not the negative of one.
             if let Ok(Some((amount, length))) = leading_literal(self.rest(), -1.0, self.is_name)
-                && amount.nature == crate::quantity::Nature::Absolute
+                && amount.nature == Nature::Absolute
             {
                 self.at += length;
                 return Ok(Node::Literal(amount, self.at - length - 1..self.at));
@@ -97,9 +97,22 @@ impl<'a> Parser<'a> {
         self.take("+");
         let base = self.primary()?;
         if self.take("^") || self.take("**") {
+            self.refuse_power_of_a_unit(&base)?;
             return Ok(Node::Binary(Operator::Power, Box::new(base), Box::new(self.signed()?)));
         }
         Ok(base)
+    }
+
+    /// `2 mm^2` has its power within the unit, so `189.8 MPa^0.5` must not quietly raise the number too.
+    fn refuse_power_of_a_unit(&self, base: &Node) -> Result<(), Misread> {
+        let Node::Literal(_, span) = base else { return Ok(()) };
+        let written = &self.text[span.clone()];
+        if written.ends_with(char::is_alphabetic) && self.text[span.end..].starts_with('^') {
+            return Err(Misread(format!(
+                "the power could be of {written} or of its unit alone; use parentheses, as in 189.8 * (1 MPa)^0.5"
+            )));
+        }
+        Ok(())
     }
 
     fn close(&mut self) -> Result<(), Misread> {

@@ -34,9 +34,11 @@ pub fn common_values(left: Amount, right: Amount) -> Result<(Amount, Amount), Mi
         let value = if is_zero { Some(0.0) } else { amount.value_in(other.dimension) };
         value.map(|value| Amount { value, dimension: other.dimension, ..amount })
     };
-    let common = adopt(right, left)
-        .map(|right| (left, right))
-        .or_else(|| Some((adopt(left, right)?, right)));
+    let either_way = |left: Amount, right: Amount| {
+        adopt(right, left).map(|right| (left, right)).or_else(|| Some((adopt(left, right)?, right)))
+    };
+    let common = either_way(left, right)
+        .or_else(|| either_way(in_a_known_dimension(left), in_a_known_dimension(right)));
     common.ok_or_else(|| {
         let advice = match left.dimension.angles_over(right.dimension) {
             _ if left.nature == Nature::Bare || right.nature == Nature::Bare => {
@@ -51,6 +53,19 @@ pub fn common_values(left: Amount, right: Amount) -> Result<(Amount, Amount), Mi
             describe(right)
         ))
     })
+}
+
+/// The same for a comparison, in which a temperature does not go with a difference of two.
+pub fn comparable(left: Amount, right: Amount) -> Result<(Amount, Amount), Misread> {
+    let (left, right) = common_values(left, right)?;
+    if (left.nature == Nature::Absolute) != (right.nature == Nature::Absolute) {
+        return Err(Misread(format!(
+            "{} is compared with {}; write a difference in K",
+            describe(left),
+            describe(right)
+        )));
+    }
+    Ok((left, right))
 }
 
 /// Makes a force of a mass times an acceleration, and a mass of a force over one.
@@ -89,6 +104,11 @@ pub fn binary(operator: Operator, left: Amount, right: Amount) -> Evaluated {
     }
 }
 
+/// Whether what is taken from a temperature is so large, and leaves such cold, that it is another.
+fn is_too_much_to_take(taken: Amount, from: Amount) -> bool {
+    taken.value >= 250.0 && from.value - taken.value < 200.0
+}
+
 fn sum(is_addition: bool, left: Amount, right: Amount) -> Evaluated {
     let (left, right) = common_values(left, right)?;
     let nature = match (left.nature, right.nature, is_addition) {
@@ -96,6 +116,11 @@ fn sum(is_addition: bool, left: Amount, right: Amount) -> Evaluated {
             return Err(Misread("two temperatures cannot be added; write the rise in K".into()));
         }
         (Nature::Absolute, Nature::Absolute, false) => Nature::Measured,
+        (Nature::Absolute, _, false) if is_too_much_to_take(right, left) => {
+            return Err(Misread(
+                "a value in K is a difference here; write a temperature in degC".into(),
+            ));
+        }
         (_, Nature::Absolute, false) => return scalable(right),
         (Nature::Absolute, ..) | (_, Nature::Absolute, _) => Nature::Absolute,
         (Nature::Bare, Nature::Bare, _) => Nature::Bare,

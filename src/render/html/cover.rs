@@ -152,12 +152,15 @@ fn summary(review: &Review, look: Look) -> String {
         .iter()
         .filter(|(label, _)| with(label) > 0)
         .map(|(label, words)| format!("{} {words}", with(label)));
-    let used = worst()
+    let used = review
+        .files
+        .iter()
+        .flat_map(|file| &file.calcs)
         .filter_map(|calc| Some((calc, calc.utilization()?)))
         .max_by(|a, b| a.1.total_cmp(&b.1));
     let most_used = used
         .map(|(calc, share)| format!(" The most used is {}, at {}.", calc.name, percent(share)));
-    let strict = (look.strict && review.tally.doubtful > 0)
+    let strict = (look.strict && review.verdict().doubtful > 0)
         .then_some(" What is taken on trust and not accepted fails a strict check.");
     let counts = counts.collect::<Vec<_>>().join(", ");
     format!(

@@ -28,7 +28,9 @@ impl Fingerprint {
                     .for_each(|(figure, _)| self.add_text(&format!("{figure:?}")));
             }
         }
-        design.requirements.iter().for_each(|requirement| self.add_text(&requirement.standalone()));
+        let requirements =
+            design.requirements.iter().flat_map(|requirement| requirement.standalone());
+        requirements.for_each(|text| self.add_text(&text));
         let swept = report
             .findings
             .swept

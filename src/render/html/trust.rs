@@ -72,7 +72,7 @@ impl Trust {
         for var in &file.vars {
             let how = match var.changed_by {
                 Some(ChangedBy::Option("--set")) => "Set for this report",
-                Some(ChangedBy::Option(_)) => "Found by the study",
+                Some(ChangedBy::Option(_)) => "Set by the study",
                 _ => continue,
             };
             self.add(

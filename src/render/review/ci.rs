@@ -8,7 +8,7 @@ use crate::model::{
 };
 use crate::render::Look;
 use crate::render::view::View;
-use crate::text::printable;
+use crate::text::{printable, without_log_commands};
 
 fn not_passed(mut status: TestCaseStatus, lines: &[String]) -> TestCaseStatus {
     let lines: Vec<_> = lines.iter().map(|line| printable(line)).collect();
@@ -19,10 +19,7 @@ fn not_passed(mut status: TestCaseStatus, lines: &[String]) -> TestCaseStatus {
 }
 
 fn errored<'a>(problems: impl IntoIterator<Item = &'a Problem>) -> TestCaseStatus {
-    let lines: Vec<String> = problems
-        .into_iter()
-        .map(|problem| format!("{}: {}", problem.place(), problem.message))
-        .collect();
+    let lines: Vec<String> = problems.into_iter().map(parts::problem_line).collect();
     not_passed(TestCaseStatus::non_success(NonSuccessKind::Error), &lines)
 }
 
@@ -58,6 +55,19 @@ fn test_case(file: &CheckedFile, calc: &CheckedCalc, look: Look) -> TestCase {
     case
 }
 
+/// That it has no answer, and what else `--strict` minds in it.
+fn faults_of_the_study(review: &Review, look: Look) -> Vec<String> {
+    let no_answer = review.study.as_ref().and_then(|study| study.findings.lack_of_answer());
+    no_answer.into_iter().chain(warnings_of_the_study(review).filter(|_| look.strict)).collect()
+}
+
+fn warnings_of_the_study(review: &Review) -> impl Iterator<Item = String> {
+    review
+        .study_warnings
+        .iter()
+        .map(|warning| format!("warning [{}]: {}", warning.code, warning.message))
+}
+
 /// A suite for each file, and a test for each calc in each case. An unchecked calc is skipped, not passed.
 pub fn junit(review: &Review, look: Look) -> Result<String, quick_junit::SerializeError> {
     let mut report = Report::new("mechcalc");
@@ -70,10 +80,11 @@ pub fn junit(review: &Review, look: Look) -> Result<String, quick_junit::Seriali
             case.set_classname(path.as_ref());
             suite.add_test_case(case);
         }
-        if let Some(why) = review.study.as_ref().and_then(|study| study.findings.lack_of_answer()) {
+        let faults = faults_of_the_study(review, look);
+        if !faults.is_empty() {
             let mut case = TestCase::new(
                 "(study)",
-                not_passed(TestCaseStatus::non_success(NonSuccessKind::Failure), &[why]),
+                not_passed(TestCaseStatus::non_success(NonSuccessKind::Failure), &faults),
             );
             case.set_classname(path.as_ref());
             suite.add_test_case(case);
@@ -93,8 +104,7 @@ fn annotation(
 ) -> String {
     let data = |text: &str| {
         let text = text.replace('%', "%25").replace('\r', "%0D").replace('\n', "%0A");
-        // The runner also obeys an older `##[command]` form anywhere in a line.
-        printable(&text).replace("##[", "## [")
+        without_log_commands(&printable(&text), "## ").into_owned()
     };
     let property = |text: &str| data(text).replace(':', "%3A").replace(',', "%2C");
     let file = file.strip_prefix("./").unwrap_or(file);
@@ -139,6 +149,11 @@ pub fn github(review: &Review, look: Look) -> String {
             None,
             "mechcalc",
             &study.lines,
+        );
+        let level = if look.strict { "error" } else { "warning" };
+        text.extend(
+            warnings_of_the_study(review)
+                .map(|line| annotation(level, &file.path, None, "mechcalc", &[line])),
         );
     }
     text.extend(review.changes.iter().flatten().map(change_annotation));

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::Spool;
 use crate::model::{
-    Change, ChangedBy, CheckedCalc, CheckedFile, CheckedVar, Figure, Problem, Review,
+    Change, ChangedBy, CheckedCalc, CheckedFile, CheckedVar, Figure, Problem, Review, StudyWarning,
 };
 use crate::render::Look;
 use crate::render::json::{self, ErrorJson, Number, Outcome, Pairs, StudyJson, TallyJson};
@@ -89,6 +89,12 @@ struct ChangeJson<'a> {
 }
 
 #[derive(Serialize)]
+struct WarningJson<'a> {
+    code: &'a str,
+    message: &'a str,
+}
+
+#[derive(Serialize)]
 struct ReviewJson<'a> {
     schema: u32,
     status: &'static str,
@@ -101,6 +107,8 @@ struct ReviewJson<'a> {
     designs: Vec<DesignJson<'a>>,
     #[serde(flatten)]
     study: Option<StudyJson<'a>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    warnings: Vec<WarningJson<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     changes: Option<Vec<ChangeJson<'a>>>,
 }
@@ -212,6 +220,11 @@ pub fn write(review: &Review, out: &mut dyn Write) -> io::Result<()> {
         skipped: &review.skipped,
         designs: review.files.iter().filter_map(design_json).collect(),
         study: review.study.as_deref().map(StudyJson::of),
+        warnings: review
+            .study_warnings
+            .iter()
+            .map(|StudyWarning { code, message }| WarningJson { code, message })
+            .collect(),
         changes: review.changes.as_ref().map(|changes| changes.iter().map(change_json).collect()),
     });
     // No user's text comes before the two empty arrays.

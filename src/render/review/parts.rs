@@ -9,6 +9,7 @@ use crate::model::{
 use crate::quantity::format::rounded;
 use crate::render::Look;
 use crate::render::view::{Grid, INPUT_DIGITS, View, percent};
+use crate::text::list;
 
 /// More would not fit the width of a page.
 const CASES_IN_A_GRID: usize = 4;
@@ -52,34 +53,58 @@ pub fn calc_title(file: &CheckedFile, calc: &CheckedCalc) -> String {
     format!("{}{kind}{case}", calc.name)
 }
 
+/// Why a calc has its verdict in its worst case, and which of its `cases` have other warnings.
+pub fn reason(worst: &CheckedCalc, cases: &[CheckedCalc], look: Look) -> String {
+    const MOST_CASES_NAMED: usize = 3;
+    let Some(report) = &worst.report else { return String::new() };
+    let is_told = |code: &str| {
+        report.allows(code) || report.outcome.notes.warnings().any(|(told, _)| told == code)
+    };
+    let warns_otherwise = |calc: &&CheckedCalc| {
+        calc.report
+            .iter()
+            .flat_map(|other| other.outcome.notes.warnings())
+            .any(|(code, _)| !is_told(code))
+    };
+    let others = cases.iter().filter(|calc| calc.case != worst.case).filter(warns_otherwise);
+    let reason = View::new(report, look).reason();
+    match list(others.take(MOST_CASES_NAMED).map(|calc| &calc.case), "and") {
+        others if others.is_empty() => reason,
+        others if reason.is_empty() => format!("warns in {others}"),
+        others => format!("{reason}; warns in {others}"),
+    }
+}
+
 /// Each calc once, at its worst case.
 pub fn overview(review: &Review, look: Look) -> Grid {
-    let row = |file: &CheckedFile, calc: &CheckedCalc| {
+    let row = |file: &CheckedFile, calc: &CheckedCalc, cases: &[CheckedCalc]| {
         vec![
             calc.label().to_owned(),
             calc.name.clone(),
             calc.type_name().to_owned(),
             format!("{}:{}", file.path, calc.line),
             file.case_of(calc).unwrap_or_default().to_owned(),
-            calc.report.as_ref().map(|report| View::new(report, look).reason()).unwrap_or_default(),
+            reason(calc, cases, look),
         ]
     };
-    let rows = review
-        .files
-        .iter()
-        .flat_map(|file| file.at_worst(look.strict).map(move |calc| row(file, calc)));
+    let rows = review.files.iter().flat_map(|file| {
+        file.at_worst(look.strict)
+            .zip(file.by_calc())
+            .map(move |(calc, cases)| row(file, calc, cases))
+    });
     Grid::new(&["Verdict", "Name", "Calculation", "Place", "Worst case", "Reason"], rows.collect())
 }
 
+pub fn problem_line(problem: &Problem) -> String {
+    if problem.file.is_empty() {
+        problem.message.clone()
+    } else {
+        format!("{}: {}", problem.place(), problem.message)
+    }
+}
+
 pub fn problem_lines(review: &Review) -> Vec<String> {
-    let line = |problem: &Problem| {
-        if problem.file.is_empty() {
-            problem.message.clone()
-        } else {
-            format!("{}: {}", problem.place(), problem.message)
-        }
-    };
-    review.files.iter().flat_map(CheckedFile::all_problems).map(line).collect()
+    review.files.iter().flat_map(CheckedFile::all_problems).map(problem_line).collect()
 }
 
 /// What comes before the calcs: the title block of a lone design, a study's answer, and what has changed.

@@ -19,8 +19,9 @@ pub fn file(file: &CheckedFile, look: Look, verbose: bool) -> String {
         let above = [parts::heading(file, "", false), parts::vars(file, "", look)];
         text.extend(above.into_iter().flatten().map(|part| laid_out(&part) + "\n"));
     }
-    for calc in file.at_worst(look.strict) {
-        push_calc(&mut text, file, calc, look, verbose);
+    for (calc, cases) in file.at_worst(look.strict).zip(file.by_calc()) {
+        push_verdict(&mut text, file, calc, &parts::reason(calc, cases, look));
+        push_details(&mut text, calc, look, verbose);
     }
     if let Some(cases) = parts::cases(file, "") {
         text += &format!("{}{}\n", if verbose { "" } else { "\n" }, laid_out(&cases));
@@ -28,9 +29,7 @@ pub fn file(file: &CheckedFile, look: Look, verbose: bool) -> String {
     text
 }
 
-fn push_calc(text: &mut String, file: &CheckedFile, calc: &CheckedCalc, look: Look, verbose: bool) {
-    let view = calc.report.as_ref().map(|report| View::new(report, look));
-    let reason = view.as_ref().map(View::reason).unwrap_or_default();
+fn push_verdict(text: &mut String, file: &CheckedFile, calc: &CheckedCalc, reason: &str) {
     let head = format!(
         "{:9}  {}:{}  {}",
         calc.label(),
@@ -42,14 +41,17 @@ fn push_calc(text: &mut String, file: &CheckedFile, calc: &CheckedCalc, look: Lo
     if reason.is_empty() {
         text.push('\n');
     } else if !table::is_for_a_terminal() || head.width() + 2 + reason.width() <= table::width() {
-        text.extend([": ", &printable(&reason), "\n"]);
+        text.extend([": ", &printable(reason), "\n"]);
     } else {
-        text.extend([":\n", &wrapped(INDENT, &reason)]);
+        text.extend([":\n", &wrapped(INDENT, reason)]);
     }
+}
+
+fn push_details(text: &mut String, calc: &CheckedCalc, look: Look, verbose: bool) {
     if let Some(partial) = calc.partial.as_ref().filter(|_| verbose) {
         *text += &format!("\n{}\n", table::report(partial, look));
     }
-    let Some(view) = view else { return };
+    let Some(view) = calc.report.as_ref().map(|report| View::new(report, look)) else { return };
     if verbose {
         let note =
             if calc.note.is_empty() { String::new() } else { wrapped("", &calc.note) + "\n" };

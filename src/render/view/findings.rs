@@ -37,8 +37,19 @@ impl View<'_> {
     pub fn findings_of_a_whole(&self) -> Vec<String> {
         let own =
             self.report.outcome.notes.warnings().filter(|(code, _)| *code == BETWEEN_CORNERS.code);
+        let unsolved = self.report.findings.solved.iter().filter(|solved| solved.value.is_none());
+        let shown_at = unsolved.map(|solved| {
+            let (design, input) = (&self.report.design, solved.input);
+            let field = &design.calc.inputs[input];
+            format!(
+                "The calcs are shown at {} = {}.",
+                field.name,
+                field.shown(&design.values[input], self.look.system)
+            )
+        });
         self.findings()
             .into_iter()
+            .chain(shown_at)
             .chain(own.map(|(code, message)| format!("warning [{code}]: {message}.")))
             .collect()
     }

@@ -1,0 +1,99 @@
+//! The unit that a number or limits are written in, where no input says what kind to expect.
+
+use super::kind::Kind;
+use super::limits::{
+    limit_dimension, split_class, split_deviations, split_range, with_one_plus_minus,
+};
+use super::number::{Decimal, leading_number};
+use super::parse::{Reading, without_decoration};
+use super::unit::forgiven_unit;
+
+/// Whether it is a number or limits without a unit, as `30`, `30 ±10%` and `30 H7` are.
+pub fn is_bare(text: &str) -> bool {
+    unit_text(text).is_some_and(|unit| unit.is_empty())
+}
+
+/// Nothing for what is bare, and for a name such as `42crmo4`.
+pub fn named_unit(text: &str) -> Option<String> {
+    unit_text(text).filter(|unit| !unit.is_empty() && forgiven_unit(unit, None).is_ok())
+}
+
+/// Gives a bare number or bare limits a unit.
+pub fn in_unit(bare: &str, unit: &str) -> String {
+    let text = with_one_plus_minus(bare);
+    let of_class = || split_class(&text).map(|(size, ..)| size);
+    let nominal = split_nominal(&text).map(|(nominal, _)| nominal).or_else(of_class);
+    let nominal = nominal.filter(|_| split_range(&text).is_none()).unwrap_or(&text);
+    format!("{} {unit} {}", nominal.trim(), text[nominal.len()..].trim()).trim_end().to_owned()
+}
+
+pub fn is_in_kelvin(text: &str) -> bool {
+    unit_text(text).is_some_and(|unit| unit == "K")
+}
+
+/// Whether a value in K is too large to be meant as a difference.
+pub fn is_a_temperature_in_kelvin(text: &str) -> bool {
+    const COLDEST: f64 = 150.0;
+    let digits = text.trim().split(|c: char| !c.is_ascii_digit()).next().unwrap_or_default();
+    digits.parse().is_ok_and(|kelvin: f64| kelvin >= COLDEST) && is_in_kelvin(text)
+}
+
+/// The nominal value, and the last of its deviations.
+fn split_nominal(text: &str) -> Option<(&str, &str)> {
+    let deviations = || split_deviations(text).map(|(nominal, _, last)| (nominal, last));
+    text.split_once('±').or_else(deviations)
+}
+
+fn after_number(text: &str) -> Option<&str> {
+    leading_number(text.trim(), Decimal::Point).ok().map(|(_, rest)| rest.trim())
+}
+
+/// What stands where the unit belongs, if the text has the shape of a number or of limits.
+fn unit_text(text: &str) -> Option<String> {
+    let text = with_one_plus_minus(text).replace(',', "");
+    let text = without_decoration(text.trim(), Kind::Length);
+    let is_a_class = |class: &str| !matches!(class, "mm4" | "cm4" | "in4");
+    let unit = if let Some((first, last)) = split_range(text) {
+        after_number(first).filter(|own| !own.is_empty()).or(after_number(last))?
+    } else if let Some((nominal, last)) = split_nominal(text) {
+        let own = after_number(nominal)?;
+        if own.is_empty() && !last.ends_with('%') { after_number(last)? } else { own }
+    } else if let Some((size, class, unit)) = split_class(text)
+        && is_a_class(class)
+    {
+        if unit.is_empty() { after_number(size)? } else { unit }
+    } else if limit_dimension(text, Reading::default()).is_some() {
+        after_number(text.split_once('/')?.1)?
+    } else {
+        after_number(text)?
+    };
+    Some(unit.to_owned())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_unit_of_each_form() {
+        for text in [
+            "2 in",
+            "1 1/2 in",
+            "2..3 in",
+            "2in ±1%",
+            "2 ±0.1 in",
+            "2 +0.1/-0.1 in",
+            "1in H7",
+            "1.2500/1.2495 in",
+        ] {
+            assert_eq!(named_unit(text).as_deref(), Some("in"), "{text}");
+        }
+        for text in ["2", "2,5", "1 1/2", "Ø2", "2..3", "2 ±1%", "2 0/-0.1", "30 m6", "20.00/19.98"]
+        {
+            assert!(is_bare(text), "{text}");
+        }
+        for text in ["", "mc901", "42crmo4", "1/4-20", "= 2 kN", "M8x1"] {
+            assert!(!is_bare(text) && named_unit(text).is_none(), "{text}");
+        }
+    }
+}
