@@ -79,7 +79,10 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
             assert!(quantity::parse_any(text).ok().is_none_or(|amount| amount.value.is_finite()));
         }
         "limits" => {
-            [Form::Limits, Form::Number(kind)].into_iter().for_each(|form| read(form, text))
+            [Form::Limits, Form::Number(kind)].into_iter().for_each(|form| read(form, text));
+            if quantity::written::is_bare(text) {
+                read(Form::Limits, &quantity::written::in_unit(text, "in"));
+            }
         }
         "fit" => run("fit lookup", &[("size", text)]),
         "thread" => thread(text),
