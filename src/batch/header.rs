@@ -49,6 +49,9 @@ impl Unit {
 
     /// Whether a bare number is in this unit anyway.
     pub fn is_usual(&self, field: &Field) -> bool {
+        if let Some(declared) = field.declared_unit() {
+            return self.name == declared;
+        }
         let usual = Self { name: String::new(), linear: Some((1.0, 0.0)) };
         field.kind().is_some_and(|kind| !kind.needs_unit()) && self.is_same(&usual)
     }

@@ -73,7 +73,11 @@ impl Summary<'_> {
             sources.push(format!("in {} by its number format", names(&usage.of_formats)));
         }
         let has_own_unit = usage.has_own_unit && (has_dimension(field) || field.kind().is_some());
-        let of_column = column.unit().map(|unit| unit.name.as_str()).or(usual_unit(field));
+        let of_column = column
+            .unit()
+            .map(|unit| unit.name.as_str())
+            .or(field.declared_unit())
+            .or(usual_unit(field));
         if let Some(unit) = of_column.filter(|_| usage.has_bare_number || sources.is_empty()) {
             let exception = if has_own_unit { " unless a cell has its own unit" } else { "" };
             sources.push(format!("in {unit}{exception}"));
@@ -131,7 +135,9 @@ impl Summary<'_> {
 
     /// Who asks for results in pounds may well have written the loads in them.
     fn doubt_of_unit(&self, column: &Column, usage: &Usage) -> Option<String> {
-        let field = column.field(self.design.calc).filter(|field| field.style != Style::Metric)?;
+        let field = column
+            .field(self.design.calc)
+            .filter(|field| field.style != Style::Metric && field.declared_unit().is_none())?;
         let (read, printed) = (usual_unit(field)?, field.kind()?.unit_in(self.system));
         (usage.has_bare_number && column.unit().is_none() && read != printed).then(|| {
             format!(

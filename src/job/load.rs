@@ -93,6 +93,10 @@ impl Gathering {
                 }
             }
         }
+        for var in &mut file.vars {
+            let included = visible.get(&var.name).map(|at| &self.vars[*at]);
+            self.faults.extend(included.and_then(|included| var.take_the_place_of(included).err()));
+        }
         let first_own = self.vars.len();
         visible.extend(file.vars.iter().zip(first_own..).map(|(var, at)| (var.name.clone(), at)));
         self.vars.append(&mut file.vars);

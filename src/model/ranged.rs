@@ -1,7 +1,7 @@
 //! Amounts with tolerances, carried through expressions.
 
 use super::extremes::{Span, extremes};
-use super::{Field, Value};
+use super::{End, Field, Value};
 use crate::quantity::expr::{Expression, as_kind};
 use crate::quantity::{Amount, Kind, Misread, Nature, exceeds};
 use crate::text::key;
@@ -20,6 +20,11 @@ impl From<Amount> for Ranged {
 }
 
 impl Ranged {
+    /// That end of its limits, or its one value.
+    pub fn at(self, end: End) -> Amount {
+        self.limits.map_or(self.middle, |limits| self.middle.with_value(end.of(limits)))
+    }
+
     /// Whether a number in the kind's JSON unit is this value, or within its limits.
     pub(in crate::model) fn covers(self, number: f64, kind: Kind) -> bool {
         let (low, high) = self.limits.unwrap_or((self.middle.value, self.middle.value));
@@ -36,13 +41,15 @@ pub fn kind_of(amount: Amount) -> Option<Kind> {
         || [Kind::Torque, Kind::Stress].into_iter().find(|kind| kind.value_of(amount).is_some());
     match amount.nature {
         Nature::Absolute => Some(Kind::Temperature),
-        Nature::Bare => Some(Kind::Ratio),
-        Nature::Measured => Kind::with_dimension(amount.dimension).or_else(by_weight),
+        _ => Kind::with_dimension(amount.dimension).or_else(by_weight),
     }
 }
 
 /// An amount's number in the JSON unit of its kind, else in base units, and that unit.
 pub fn in_fixed_unit(amount: Amount) -> (f64, String) {
+    if amount.nature == Nature::Bare {
+        return (amount.value, Kind::Ratio.json_unit().to_owned());
+    }
     let of_kind = kind_of(amount)
         .and_then(|kind| Some((kind.value_of(amount)?, kind.json_unit().to_owned())));
     of_kind.unwrap_or_else(|| (amount.value, amount.dimension.to_string()))

@@ -42,9 +42,14 @@ impl Field {
         same_name(one, other) || read(one).is_some_and(|value| read(other) == Some(value))
     }
 
-    /// A field that is printed in one unit in every system takes a bare number in every system, and a var with a `unit` takes it in that.
+    /// A var's `unit`, which a bare number is in. A ratio's column names no unit, so it could be a share or per cent.
+    pub fn declared_unit(&self) -> Option<&'static str> {
+        self.shown_unit.filter(|_| self.kind() != Some(Kind::Ratio))
+    }
+
+    /// A field that is printed in one unit in every system takes a bare number in every system.
     pub fn reading<'a>(&self, reading: Reading<'a>) -> Reading<'a> {
-        let reading = Reading { unit: reading.unit.or(self.shown_unit), ..reading };
+        let reading = Reading { unit: reading.unit.or(self.declared_unit()), ..reading };
         if self.style == Style::Metric {
             Reading { printed: System::Si, ..reading }
         } else {

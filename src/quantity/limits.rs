@@ -101,7 +101,15 @@ fn around(
         |text: &str| leading_number(text.trim(), reading.decimal).map(|(number, _)| number);
     let twofold =
         |readings: &str| Err(Misread(format!("{} could be {readings}", quoted(nominal.trim()))));
-    if end_unit == Some("%") && own_unit != Some("%") {
+    // In `20 ±5% kN` the unit is the nominal value's, and no hundredth of a kN.
+    if let Some(unit) = end_unit.and_then(|unit| unit.strip_prefix('%')).map(str::trim)
+        && own_unit != Some("%")
+    {
+        if unit_of(first, reading).is_some_and(|unit| !unit.starts_with('%')) {
+            return Err(Misread("give both deviations in %, or both in a unit".into()));
+        }
+        let reading =
+            if unit.is_empty() { reading } else { Reading { unit: Some(unit), ..reading } };
         let (middle, first, second) =
             (parse(nominal, kind, reading)?, number(first)?, number(second)?);
         if kind == Kind::Temperature {

@@ -78,7 +78,7 @@ fn read(text: &str, kind: Kind, reading: Reading) -> Result<f64, Misread> {
 }
 
 /// `H7/k6`, which would otherwise be taken for powers of units.
-fn is_a_fit(text: &str) -> bool {
+pub(super) fn is_a_fit(text: &str) -> bool {
     let is_a_class = |class: &str| {
         let letters = class.trim_end_matches(|c: char| c.is_ascii_digit());
         (1..=2).contains(&letters.len())

@@ -5,7 +5,7 @@ use super::limits::{
     limit_dimension, split_class, split_deviations, split_range, with_one_plus_minus,
 };
 use super::number::{Decimal, leading_number};
-use super::parse::{Reading, without_decoration};
+use super::parse::{Reading, is_a_fit, without_decoration};
 use super::unit::forgiven_unit;
 
 /// Whether it is a number or limits without a unit, as `30`, `30 ±10%` and `30 H7` are.
@@ -13,17 +13,19 @@ pub fn is_bare(text: &str) -> bool {
     unit_text(text).is_some_and(|unit| unit.is_empty())
 }
 
-/// Nothing for what is bare, and for a name such as `42crmo4`.
+/// Nothing for what is bare, and for a name such as `42crmo4`, `316L` or `25 H7/g6`.
 pub fn named_unit(text: &str) -> Option<String> {
-    unit_text(text).filter(|unit| !unit.is_empty() && forgiven_unit(unit, None).is_ok())
+    let is_a_name = |unit: &str| unit.is_empty() || unit == "L" || is_a_fit(unit);
+    unit_text(text).filter(|unit| !is_a_name(unit) && forgiven_unit(unit, None).is_ok())
 }
 
 /// Gives a bare number or bare limits a unit.
 pub fn in_unit(bare: &str, unit: &str) -> String {
     let text = with_one_plus_minus(bare);
-    let of_class = || split_class(&text).map(|(size, ..)| size);
-    let nominal = split_nominal(&text).map(|(nominal, _)| nominal).or_else(of_class);
-    let nominal = nominal.filter(|_| split_range(&text).is_none()).unwrap_or(&text);
+    let text = without_decoration(text.trim(), Kind::Length);
+    let of_class = || split_class(text).map(|(size, ..)| size);
+    let nominal = split_nominal(text).map(|(nominal, _)| nominal).or_else(of_class);
+    let nominal = nominal.filter(|_| split_range(text).is_none()).unwrap_or(text);
     format!("{} {unit} {}", nominal.trim(), text[nominal.len()..].trim()).trim_end().to_owned()
 }
 
@@ -31,9 +33,9 @@ pub fn is_in_kelvin(text: &str) -> bool {
     unit_text(text).is_some_and(|unit| unit == "K")
 }
 
-/// Whether a value in K is too large to be meant as a difference.
-pub fn is_a_temperature_in_kelvin(text: &str) -> bool {
-    const COLDEST: f64 = 150.0;
+/// Whether a value in K is large enough to be a temperature. Liquid nitrogen boils at 77 K.
+pub fn may_be_a_temperature_in_kelvin(text: &str) -> bool {
+    const COLDEST: f64 = 70.0;
     let digits = text.trim().split(|c: char| !c.is_ascii_digit()).next().unwrap_or_default();
     digits.parse().is_ok_and(|kelvin: f64| kelvin >= COLDEST) && is_in_kelvin(text)
 }
@@ -57,7 +59,7 @@ fn unit_text(text: &str) -> Option<String> {
         after_number(first).filter(|own| !own.is_empty()).or(after_number(last))?
     } else if let Some((nominal, last)) = split_nominal(text) {
         let own = after_number(nominal)?;
-        if own.is_empty() && !last.ends_with('%') { after_number(last)? } else { own }
+        if own.is_empty() { after_number(last)?.trim_start_matches('%').trim() } else { own }
     } else if let Some((size, class, unit)) = split_class(text)
         && is_a_class(class)
     {
@@ -82,6 +84,7 @@ mod tests {
             "2..3 in",
             "2in ±1%",
             "2 ±0.1 in",
+            "2 ±1% in",
             "2 +0.1/-0.1 in",
             "1in H7",
             "1.2500/1.2495 in",
@@ -92,7 +95,7 @@ mod tests {
         {
             assert!(is_bare(text), "{text}");
         }
-        for text in ["", "mc901", "42crmo4", "1/4-20", "= 2 kN", "M8x1"] {
+        for text in ["", "mc901", "42crmo4", "1/4-20", "= 2 kN", "M8x1", "316L", "25 H7/g6"] {
             assert!(!is_bare(text) && named_unit(text).is_none(), "{text}");
         }
     }

@@ -239,6 +239,62 @@ fn a_calc_that_is_solved_apart_in_its_cases_warns_and_shows_the_larger_part() {
 }
 
 #[test]
+fn a_like_warns_of_what_it_loses_under_another_name() {
+    let key =
+        "type = 'shaft key', shaft = 30, length = 45, pressure_limit = 300, shear_limit = 200";
+    let seat = "type = 'shaft fatigue', diameter = 30, moment = 10, notch = 'keyseat', material = 'c45-qt'";
+    let pair = "type = 'gear pair', module = 2, teeth = 20, mate_teeth = 50, face_width = 20";
+    let lewis = "type = 'gear lewis', material = 'mc901', allowable_stress = 7";
+    for (model, like, lost, mended) in [
+        (format!("{key}, power = '9 kW', speed = 960"), seat, "`power`", "torque = '= a.torque'"),
+        (
+            format!("{key}, torque = 90, service_factor = 3"),
+            seat,
+            "`service_factor`",
+            "peak_factor = 3",
+        ),
+        (
+            format!("{pair}, center_distance = 71"),
+            "type = 'gear measure'",
+            "`center_distance`",
+            "shift = '= a.shift'",
+        ),
+        (
+            format!("{pair}, speed = 9, torque = 1, pressure_angle = 25"),
+            lewis,
+            "`pressure_angle`",
+            "tooth_form = ''",
+        ),
+        (
+            format!("{pair}, speed = 9, torque = 1"),
+            &format!("{lewis}, teeth = 50"),
+            "first gear",
+            "speed = 4, torque = 2.5",
+        ),
+    ] {
+        let warnings = |like: &str| {
+            let job =
+                format!("calc = [{{ name = 'a', {model} }}, {{ name = 'b', like = 'a', {like} }}]");
+            let review = pipe(job, "check - --json").json();
+            assert_eq!(review["errors"], json!([]));
+            entry(&review, "calcs", "b", "normal")["warnings"].to_string()
+        };
+        assert!(warnings(like).contains(lost), "{lost}");
+        assert!(!warnings(&format!("{like}, {mended}")).contains("no-effect"), "{mended}");
+    }
+}
+
+#[test]
+fn a_like_does_not_take_a_name_that_means_something_else() {
+    let job = "calc = [{ name = 'a', type = 'gear pair', module = 2, teeth = 20, mate_teeth = 80, face_width = 20, internal = true },
+{ name = 'b', like = 'a', type = 'gear measure' }]";
+    let review = pipe(job, "check - --json").json();
+    // 2 cos 20° × (2.5π + 20 inv 20°), over three teeth.
+    let span = entry(&review, "calcs", "b", "normal")["results"]["span"]["value"].as_f64().unwrap();
+    assert!((span - 15.321).abs() < 1e-3);
+}
+
+#[test]
 fn a_warning_in_a_milder_case_is_not_hidden() {
     let job = DESIGN.replace("[vars]", "[vars]\nair = '23 degC'")
         + "temperature = '= air'\n[[case]]\nname = 'hot'\nset = { air = 60 }";

@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use crate::model::{Field, Form, Ranged, Value};
-use crate::quantity::written::{is_a_temperature_in_kelvin, is_bare, is_in_kelvin};
+use crate::quantity::written::{is_bare, is_in_kelvin, may_be_a_temperature_in_kelvin};
 use crate::quantity::{Amount, Kind, Misread, Nature, Reading, parse, parse_any};
 
 /// It stays as written, so that each input that takes it can read it in its own way.
@@ -43,7 +43,7 @@ fn read_amount(text: &str) -> Result<Ranged, Misread> {
     if let Some((ranged, _)) = read_as(Kind::Ratio) {
         return Ok(Ranged { middle: Amount::bare(ranged.middle.value), ..ranged });
     }
-    let is_a_rise = is_in_kelvin(text) && !is_a_temperature_in_kelvin(text);
+    let is_a_rise = is_in_kelvin(text) && !may_be_a_temperature_in_kelvin(text);
     let of_heat = if is_a_rise { Kind::TemperatureDifference } else { Kind::Temperature };
     // A force would take a mass too, as its weight.
     let mut kinds =

@@ -34,6 +34,8 @@ pub struct Block {
     pub inherited: InputSet,
     /// Those that it does not take, as they are figures of another material or part.
     pub declined: InputSet,
+    /// What it has lost of that calc, or may have taken amiss. Each is a warning.
+    pub cautions: Vec<String>,
     /// Whether a fault may have hidden some of its keys.
     pub is_garbled: bool,
     pub faults: Vec<Fault>,

@@ -5,9 +5,10 @@ use std::collections::HashMap;
 use super::block::Block;
 use super::bulk::Bulk;
 use super::entry::{Content, Entry};
+use super::unlike::{Likeness, counterpart};
 use super::written::Written;
 use crate::job::graph::{Visit, in_order};
-use crate::model::{Calc, Field, InputId, InputSet};
+use crate::model::{Calc, InputId, InputSet};
 use crate::tables::material::Materials;
 use crate::text::toml::Item;
 use crate::text::{did_you_mean, key, quoted};
@@ -97,6 +98,8 @@ fn start_from(block: &mut Block, item: &Item, model: &Block) {
             block.meant |= taken;
             block.inherited = taken;
             block.inputs.append(&mut shared);
+            let settled = own_inputs(calc, block) | left_out;
+            block.cautions = Likeness { block, calc, model, models_calc, settled }.cautions();
         }
         _ if block.faults.is_empty() => {
             block
@@ -180,16 +183,9 @@ fn shared_entries(
     let replaced = chosen
         | model.solved().map(|input| models_calc.telling_figures_of(input)).unwrap_or_default();
     let written = model.inputs.iter().filter(move |entry| !replaced.contains(entry.input)).cloned();
-    let counterpart = move |input: InputId| {
-        let field = &models_calc.inputs[input];
-        calc.input(field.name).filter(|own| is_alike(&calc.inputs[*own], field))
-    };
+    let counterpart =
+        move |input: InputId| counterpart(calc, models_calc, &models_calc.inputs[input]);
     written
         .chain(by_study)
         .filter_map(move |entry| Some(Entry { input: counterpart(entry.input)?, ..entry }))
-}
-
-/// Whether one name means one thing in two calculations. A `speed` may be in rpm or in m/s.
-fn is_alike(own: &Field, other: &Field) -> bool {
-    own.kind() == other.kind() && own.has_members_like(other)
 }

@@ -8,6 +8,7 @@ mod like;
 mod ownership;
 mod requirements;
 mod size;
+mod unlike;
 mod var;
 mod written;
 

@@ -5,8 +5,8 @@ use toml::de::DeTable;
 use super::written::{Span, Written, text, unknown_key};
 use crate::model::DisplayUnit;
 use crate::quantity::expr::CONSTANTS;
-use crate::quantity::written::{in_unit, is_a_temperature_in_kelvin, is_bare, named_unit};
-use crate::quantity::{Kind, Reading, parse};
+use crate::quantity::written::{in_unit, is_bare, may_be_a_temperature_in_kelvin, named_unit};
+use crate::quantity::{Kind, Reading, parse, split_unit};
 use crate::text::toml::{Fault, Item, entries};
 
 const KEYS: [&str; 3] = ["value", "unit", "note"];
@@ -109,11 +109,22 @@ impl Var {
 
     /// The text that the var has when `--set` or a case gives it this value.
     pub fn changed_to(&self, value: &str) -> Result<String, String> {
-        let Some(unit) = self.written_unit().filter(|_| is_bare(value)) else {
+        // A bare temperature is in °C, and a bare difference in K.
+        let is_either =
+            self.unit.is_none() && self.own_text().is_some_and(may_be_a_temperature_in_kelvin);
+        let Some(unit) = self.written_unit().filter(|_| is_bare(value) && !is_either) else {
             return Ok(value.to_owned());
         };
+        // With limits, a number for a var in µm, Hz or kgf/mm² may well be meant in mm, rpm or MPa.
+        let has_no_limits = value.trim().parse::<f64>().is_ok()
+            && self.own_text().is_some_and(|own| split_unit(own, Reading::default()).is_ok());
+        let is_sure = |kind: &Kind| {
+            has_no_limits || !matches!(kind, Kind::Roughness | Kind::Frequency | Kind::Hardness)
+        };
         let completed = in_unit(value, &unit);
-        if self.unit.is_some() || Kind::ALL.into_iter().any(|kind| self.is_in_usual_unit(kind)) {
+        if self.unit.is_some()
+            || Kind::ALL.into_iter().filter(is_sure).any(|kind| self.is_in_usual_unit(kind))
+        {
             return Ok(completed);
         }
         let example = if value.contains(' ') { completed } else { completed.replace(' ', "") };
@@ -123,14 +134,22 @@ impl Var {
         ))
     }
 
-    /// Whether it is written in the unit that a bare number of this kind has. For a temperature that is not K.
+    /// A var that overrides an included one keeps its `unit`, and a bare value is held to what that one has.
+    pub fn take_the_place_of(&mut self, included: &Self) -> Result<(), Fault> {
+        let Some(text) = self.text.take_if(|_| self.unit.is_none()) else { return Ok(()) };
+        self.unit.clone_from(&included.unit);
+        self.text =
+            Some(included.changed_to(&text).map_err(|why| Fault::new(self.span.clone(), why))?);
+        Ok(())
+    }
+
+    /// Whether it is written in the unit that a bare number of this kind has.
     pub fn is_in_usual_unit(&self, kind: Kind) -> bool {
         let is_one = |unit: String| {
             parse(&format!("1 {unit}"), kind, Reading::default())
                 .is_ok_and(|one| (one - 1.0).abs() < 1e-9)
         };
         self.written_unit().is_some_and(is_one)
-            && !self.own_text().is_some_and(is_a_temperature_in_kelvin)
     }
 }
 

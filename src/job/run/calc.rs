@@ -25,7 +25,7 @@ impl Run<'_> {
             && state.unknown.is_empty();
         let notes = &mut report.outcome.notes;
         notes.is_detailed = self.purpose == Purpose::Review;
-        notes.is_one_part = self.is_one_part || is_sample;
+        notes.is_one_part = is_sample;
         notes.is_drawn = notes.is_detailed && job.context.is_drawn;
         notes.dice = match self.purpose {
             Purpose::Sample(seed) if report.design.has_a_fit() => Some(Dice::for_one(seed, step)),
@@ -58,7 +58,7 @@ impl Run<'_> {
             .or(state.report.as_ref())
             .is_some_and(|report| report.outcome.notes.has_strayed());
         state.has_run = ran.is_ok();
-        cautions.iter().for_each(|caution| state.warn(&NO_EFFECT, caution));
+        cautions.iter().chain(&block.cautions).for_each(|caution| state.warn(&NO_EFFECT, caution));
         ran.err().into_iter().flatten().for_each(|refusal| self.tell(step, block.fault(refusal)));
     }
 

@@ -34,7 +34,6 @@ impl<'a> Run<'a> {
             faults: Default::default(),
             undrawn: Default::default(),
             scratch: Default::default(),
-            is_one_part: false,
             has_strayed: false,
         };
         for visit in visits {

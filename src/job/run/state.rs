@@ -140,8 +140,6 @@ pub struct Run<'a> {
     /// In a sample, the inputs that each step drew, with their limits.
     pub(super) undrawn: BTreeMap<StepId, Vec<(InputId, Value)>>,
     pub(super) scratch: Outcome,
-    /// Whether a study gives vars values from within the limits that they had in an earlier pass.
-    pub is_one_part: bool,
     /// Whether the latest sample drew a value from outside its limits.
     pub has_strayed: bool,
 }

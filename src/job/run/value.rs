@@ -14,10 +14,7 @@ impl Run<'_> {
                 .clone()
                 .ok_or_else(|| Failure::Needs(format!("var `{}`", self.job.vars()[var].name))),
             Target::EndOfVar(var, end) => {
-                let Ranged { middle, limits } = self.amount(name, Target::Var(var))?;
-                Ok(Bound::Amount(
-                    limits.map_or(middle, |limits| middle.with_value(end.of(limits))).into(),
-                ))
+                Ok(Bound::Amount(self.amount(name, Target::Var(var))?.at(end).into()))
             }
             Target::Input(at, member) => {
                 let state = &self.calcs[at];
@@ -86,9 +83,7 @@ fn member_of(report: &Report, member: Member, name: &str) -> Result<Bound, Misre
         (None, input) => input.and_then(|input| design.tolerance(input)),
     };
     Ok(match (field.ranged(value, range), member.end, value) {
-        (Some(Ranged { middle, limits: Some(limits) }), Some(end), _) => {
-            Bound::Amount(middle.with_value(end.of(limits)).into())
-        }
+        (Some(amount), Some(end), _) => Bound::Amount(amount.at(end).into()),
         (Some(amount), ..) => Bound::Amount(amount),
         (None, _, Value::List(_)) => Bound::List(
             field,

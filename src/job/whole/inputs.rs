@@ -11,8 +11,8 @@ pub struct VarInput {
     pub var: VarId,
     pub field: Field,
     pub is_toleranced: bool,
-    /// Whether it is written without a unit, and so must stay without one in formulas.
-    is_bare: bool,
+    /// Its value, if it is written without a unit, and so must stay without one in formulas.
+    bare: Option<Amount>,
 }
 
 pub fn declare(job: &'static Job, as_written: &Run, request: &Request) -> Vec<VarInput> {
@@ -27,7 +27,8 @@ pub fn declare(job: &'static Job, as_written: &Run, request: &Request) -> Vec<Va
         // Unless it is told where to look, a solve keeps to the side of zero that the file has.
         let is_solved = request.solve.as_deref().is_some_and(|name| key(name) == input.field.name);
         let is_unbounded = request.between.is_none() && request.among.is_none();
-        let is_whole = input.is_bare && input.field.usual.is_some_and(|usual| usual.fract() == 0.0);
+        let is_whole =
+            input.bare.is_some() && input.field.usual.is_some_and(|usual| usual.fract() == 0.0);
         if is_solved && is_whole && request.among.is_none() && job.feeds_a_count(var) {
             input.field.form = Form::Number(Kind::Count);
         }
@@ -52,13 +53,13 @@ impl VarInput {
         let (amount, field) =
             (ranged.map(|ranged| ranged.middle), Field::new(&var.name, &var.note).optional());
         let is_toleranced = ranged.is_some_and(|ranged| ranged.limits.is_some());
-        let mut input = Self { var: at, field, is_toleranced, is_bare: false };
+        let mut input = Self { var: at, field, is_toleranced, bare: None };
         match amount
             .filter(|_| !is_a_name)
             .and_then(|amount| Some((amount, kind_for(amount, taker)?)))
         {
             Some((amount, kind)) => {
-                input.is_bare = amount.nature == Nature::Bare;
+                input.bare = (amount.nature == Nature::Bare).then_some(amount);
                 input.field = input.field.signed();
                 input.field.form = Form::Number(kind);
                 input.field.usual = input.number(amount);
@@ -87,14 +88,14 @@ impl VarInput {
 
     /// An amount in the field's own unit.
     fn number(&self, amount: Amount) -> Option<f64> {
-        if self.is_bare { Some(amount.value) } else { self.field.kind()?.value_of(amount) }
+        if self.bare.is_some() { Some(amount.value) } else { self.field.kind()?.value_of(amount) }
     }
 
     /// A study's value as the var's, or nothing if the var is to stay as it is written.
     pub fn bound(&self, value: &Value) -> Option<Bound> {
-        let amount = |number: f64| match self.field.kind() {
-            Some(kind) if !self.is_bare => kind.amount(number),
-            _ => Amount::bare(number),
+        let amount = |number: f64| match (self.bare, self.field.kind()) {
+            (None, Some(kind)) => kind.amount(number),
+            (bare, _) => bare.unwrap_or(Amount::bare(0.0)).with_value(number),
         };
         match *value {
             Value::Number(number) => Some(Bound::Amount(amount(number).into())),

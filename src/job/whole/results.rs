@@ -3,7 +3,7 @@
 use super::inputs::VarInput;
 use crate::job::compile::{Job, Target};
 use crate::job::run::{Bound, Run};
-use crate::model::{Field, Form, Problem, Value};
+use crate::model::{End, Field, Form, Problem, Value};
 use crate::study::Request;
 use crate::text::key;
 
@@ -72,8 +72,13 @@ impl Shown {
         }
     }
 
-    pub fn value(&self, run: &Run) -> Value {
-        match (run.bound(self.field.name, self.target), &self.var) {
+    /// Its middle, or that end of its limits.
+    pub fn value(&self, run: &Run, end: Option<End>) -> Value {
+        let at_end = |bound: Bound| match end.and_then(|end| Some(bound.amount().ok()?.at(end))) {
+            Some(amount) if self.field.kind().is_some() => Bound::Amount(amount.into()),
+            _ => bound,
+        };
+        match (run.bound(self.field.name, self.target).map(at_end), &self.var) {
             (Ok(bound), Some(var)) => var.value(&bound),
             (Ok(Bound::Amount(amount)), None) => match self.field.kind() {
                 Some(kind) => kind.value_of(amount.middle).map_or(Value::Absent, Value::Number),

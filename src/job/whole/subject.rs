@@ -6,8 +6,7 @@ use super::verdicts::VerdictNames;
 use crate::job::compile::Job;
 use crate::job::run::{Purpose, Run};
 use crate::model::{
-    Design, InputId, Interface, Layer, Layout, NO_EFFECT, Outcome, Refusal, Subject, Tolerance,
-    Value,
+    Design, End, InputId, Interface, Layer, Layout, NO_EFFECT, Outcome, Refusal, Subject, Value,
 };
 use crate::text::{key, quoted};
 
@@ -24,8 +23,6 @@ struct Kept {
     runs: Vec<Run<'static>>,
     /// The inputs of the last point.
     values: Vec<Value>,
-    /// The limits that it lay within.
-    tolerances: Vec<Tolerance>,
     has_run: bool,
 }
 
@@ -43,38 +40,22 @@ impl Whole {
         Kept {
             runs: job.chosen_cases().enumerate().map(run).collect(),
             values: vec![Value::Absent; self.inputs.len()],
-            tolerances: Vec::new(),
             has_run: false,
         }
     }
 
     /// Gives the vars the values that differ from the last point's, and says whether any did.
-    fn impose(&self, values: &[Value], kept: &mut Kept) -> bool {
+    /// A value keeps its limits, as with `--set`, since each calc has its own way with those.
+    fn impose(&self, design: &Design, kept: &mut Kept) -> bool {
         let mut has_changed = false;
-        for ((input, value), last) in self.inputs.iter().zip(values).zip(&mut kept.values) {
-            if value != last {
-                last.clone_from(value);
-                kept.runs.iter_mut().for_each(|run| run.impose(input.var, input.bound(value)));
-                has_changed = true;
+        for ((id, input), last) in InputId::each(&self.inputs).zip(&mut kept.values) {
+            let value = design.written(id);
+            if value != *last {
+                kept.runs.iter_mut().for_each(|run| run.impose(input.var, input.bound(&value)));
+                (*last, has_changed) = (value, true);
             }
         }
         has_changed
-    }
-
-    /// Runs the calcs once on a study's limits, so that they make one part for all the corners that follow.
-    fn show_limits(&self, design: &Design, kept: &mut Kept) {
-        if design.tolerances == kept.tolerances {
-            return;
-        }
-        kept.tolerances.clone_from(&design.tolerances);
-        let written: Vec<Value> =
-            InputId::each(&design.values).map(|(input, _)| design.written(input)).collect();
-        self.impose(&written, kept);
-        for run in &mut kept.runs {
-            run.is_one_part = false;
-            run.advance(Purpose::Verdicts);
-            run.is_one_part = !design.tolerances.is_empty();
-        }
     }
 
     fn run_kept(
@@ -83,9 +64,7 @@ impl Whole {
         outcome: &mut Outcome,
         kept: &mut Kept,
     ) -> Result<(), Vec<Refusal>> {
-        self.show_limits(design, kept);
-        let is_new_point =
-            self.impose(&design.values, kept) | !std::mem::replace(&mut kept.has_run, true);
+        let is_new_point = self.impose(design, kept) | !std::mem::replace(&mut kept.has_run, true);
         // One seed serves every case, so that it is the same part that meets each load.
         let seed = outcome.notes.dice.as_mut().map(|dice| dice.seed());
         for run in &mut kept.runs {
@@ -113,10 +92,20 @@ impl Whole {
             cautions.for_each(|caution| outcome.notes.warn(&NO_EFFECT, caution));
         }
         if let Some(first) = kept.runs.first() {
-            outcome.values.extend(self.results.iter().map(|result| result.value(first)));
+            let end = end_in_view(design);
+            outcome.values.extend(self.results.iter().map(|result| result.value(first, end)));
         }
         Ok(())
     }
+}
+
+/// A study finds each result's range by moving to the corners. There the results are at their own ends.
+fn end_in_view(design: &Design) -> Option<End> {
+    let tolerance = design.tolerances.first()?;
+    let (standing, (min, max)) = (design.values[tolerance.input].number()?, tolerance.limits());
+    [(min, End::Min), (max, End::Max)]
+        .into_iter()
+        .find_map(|(limit, end)| (standing == limit).then_some(end))
 }
 
 impl Subject for Whole {
@@ -160,7 +149,7 @@ impl Subject for Whole {
 
     fn has_own_limits(&self, design: &Design) -> bool {
         let mut kept = self.start();
-        self.impose(&design.values, &mut kept);
+        self.impose(design, &mut kept);
         kept.runs.iter_mut().any(|run| {
             run.advance(Purpose::Sample(0));
             run.has_drawn()

@@ -90,6 +90,10 @@ impl DisplayUnit {
     /// How many of this unit an amount is.
     pub fn number_of(&self, amount: Amount) -> Result<f64, Misread> {
         let Some(value) = amount.value_in(self.one.dimension) else {
+            // The unit may be a weight, as in lb·ft.
+            if let Some(one) = self.one.value_in(amount.dimension) {
+                return Ok(amount.value / one);
+            }
             let found = crate::quantity::expr::describe(amount);
             return Err(Misread(format!(
                 "it is {found}, which cannot be in {}",

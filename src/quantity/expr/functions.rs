@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::Operator;
 use super::rules::{
-    Evaluated, binary, common_values, comparable, describe, number, raise, scalable,
+    COLDEST_AIR, Evaluated, binary, common_values, comparable, describe, number, raise, scalable,
 };
 use crate::quantity::amount::Dimension;
 use crate::quantity::{Amount, Misread, Nature};
@@ -87,9 +87,17 @@ fn in_steps(function: &str, amount: Amount, step: Amount) -> Evaluated {
     Ok(step.with_value(rounding(function)(amount.value / step.value) * step.value))
 }
 
+/// Beside a temperature, as in `max(air, 300 K)`, so large a value in K is one too.
+fn beside(amount: Amount, other: Amount) -> Amount {
+    let is_a_temperature = other.nature == Nature::Absolute
+        && amount.dimension == other.dimension
+        && amount.value >= COLDEST_AIR;
+    if is_a_temperature { Amount { nature: Nature::Absolute, ..amount } } else { amount }
+}
+
 fn fold(first: Amount, rest: &[Amount], combine: fn(f64, f64) -> f64) -> Evaluated {
     rest.iter().try_fold(first, |so_far, next| {
-        let (so_far, next) = comparable(so_far, *next)?;
+        let (so_far, next) = comparable(beside(so_far, *next), beside(*next, so_far))?;
         let value = combine(so_far.value, next.value);
         Ok(if so_far.nature == Nature::Bare { next } else { so_far }.with_value(value))
     })

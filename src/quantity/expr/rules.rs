@@ -6,6 +6,9 @@ use crate::quantity::{Amount, Kind, Misread, Nature};
 
 pub type Evaluated = Result<Amount, Misread>;
 
+/// In K.
+pub const COLDEST_AIR: f64 = 200.0;
+
 const ANGLE_ADVICE: &str = "write `pi * bore * speed / rev` to count revolutions, or `torque * speed / rad` to count radians";
 
 pub fn describe(amount: Amount) -> String {
@@ -106,7 +109,9 @@ pub fn binary(operator: Operator, left: Amount, right: Amount) -> Evaluated {
 
 /// Whether what is taken from a temperature is so large, and leaves such cold, that it is another.
 fn is_too_much_to_take(taken: Amount, from: Amount) -> bool {
-    taken.value >= 250.0 && from.value - taken.value < 200.0
+    // From a warm room down to liquid nitrogen is less.
+    const MOST_COOLING: f64 = 250.0;
+    taken.value >= MOST_COOLING && from.value - taken.value < COLDEST_AIR
 }
 
 fn sum(is_addition: bool, left: Amount, right: Amount) -> Evaluated {

@@ -59,6 +59,7 @@ fn values() {
         ("weight * 2 m/s2 + weight", Kind::Force, 1180.665),
         ("ceil(bore + 1 mm, 5 mm) + floor(bore - 1 mm, 5 mm)", Kind::Length, 60.0),
         ("(4 mm2)^0.5", Kind::Length, 2.0),
+        ("max(air, 300 K)", Kind::Temperature, 26.85),
         ("(1024 kN / (weight * 10 m/s2))^0.3", Kind::Ratio, 8.0),
         ("2e-6 mm3/(N*m) * 2", Kind::WearFactor, 4e-6),
         ("(5 ft-lb)", Kind::Torque, 6.779089741657),
