@@ -33,7 +33,7 @@ fn task<'a>(calc: &'static Calc, given: Given<'a>) -> anyhow::Result<Task<'a>> {
     check_options(given, format)?;
     let (context, flags) = (given.context()?, flags(calc, given));
     let job = given.text("job").map(job_and_calc_name);
-    let Prepared { mut start, request } = match job {
+    let Prepared { mut start, request, cautions } = match job {
         Some((path, name)) => job::prepare(
             path,
             name,
@@ -48,6 +48,7 @@ fn task<'a>(calc: &'static Calc, given: Given<'a>) -> anyhow::Result<Task<'a>> {
     let is_flagged = |name: &str| flags.iter().any(|(input, _)| calc.inputs[*input].name == name);
     let mut task =
         Task::new(given, format, start, request.under(given.request(), is_flagged), refusals)?;
+    task.plan.cautions.extend(cautions);
     task.inputs.extend(job.map(|(path, _)| path.to_owned()).into_iter().chain(context.paths()));
     Ok(task)
 }
@@ -62,7 +63,7 @@ fn without_a_job(calc: &'static Calc, context: &Context) -> Prepared {
     let mut start = Report::of(Design::new(calc, context.tables.materials));
     (start.allowed, start.design.max_utilization) =
         (context.allowed_in(None).collect(), context.max_utilization);
-    Prepared { start, request: Request::default() }
+    Prepared { start, request: Request::default(), cautions: Vec::new() }
 }
 
 /// The text of each input that has a flag. A list's flag is given once for each member.

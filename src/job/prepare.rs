@@ -16,6 +16,8 @@ pub struct Prepared {
     /// The design with what it accepts, yet to be run.
     pub start: Report,
     pub request: Request,
+    /// What its `like` leaves in doubt, and no flag settles.
+    pub cautions: Vec<String>,
 }
 
 /// The calc that `FILE#NAME` names, or the file's only one of this type. The
@@ -64,7 +66,13 @@ pub fn prepare(
     start.formulas =
         job.formulas_of(chosen).filter(|formula| !overridden.contains(formula.input)).collect();
     let request = file.blocks[chosen].request.as_deref().cloned().unwrap_or_default();
-    Ok(Prepared { start: *start, request })
+    let open =
+        file.blocks[chosen].cautions.iter().filter(|caution| !caution.inputs.meets(overridden));
+    Ok(Prepared {
+        start: *start,
+        request,
+        cautions: open.map(|caution| caution.message.clone()).collect(),
+    })
 }
 
 fn choose(job: &JobFile, name: Option<&str>, calc: &Calc) -> Result<usize, String> {

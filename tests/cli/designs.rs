@@ -285,6 +285,15 @@ fn a_like_warns_of_what_it_loses_under_another_name() {
 }
 
 #[test]
+fn one_calc_of_a_job_has_the_warnings_of_its_like() {
+    let job = "calc = [{ name = 'a', type = 'gear pair', module = 2, teeth = 20, mate_teeth = 50, face_width = 20, center_distance = 71 },
+{ like = 'a', type = 'gear measure' }]";
+    let folder = Folder::new().with("pair.toml", job);
+    folder.run("gear measure --job pair.toml --strict").exits(1).says("center_distance");
+    folder.run("gear measure --job pair.toml --strict --shift 0.26").exits(0);
+}
+
+#[test]
 fn a_like_does_not_take_a_name_that_means_something_else() {
     let job = "calc = [{ name = 'a', type = 'gear pair', module = 2, teeth = 20, mate_teeth = 80, face_width = 20, internal = true },
 { name = 'b', like = 'a', type = 'gear measure' }]";

@@ -12,6 +12,13 @@ use crate::text::{did_you_mean, key, nearest, quoted};
 const OWN_KEYS: [&str; 7] = ["name", "type", "note", "require", "allow", "like", "cases"];
 const KEYS_OF_A_CHECK: [&str; 4] = ["name", "note", "require", "cases"];
 
+/// Something that a calc has lost of its model, or may have taken amiss.
+pub struct Caution {
+    pub message: String,
+    /// A value for one of these settles it.
+    pub inputs: InputSet,
+}
+
 #[derive(Default)]
 pub struct Block {
     /// The header.
@@ -34,8 +41,8 @@ pub struct Block {
     pub inherited: InputSet,
     /// Those that it does not take, as they are figures of another material or part.
     pub declined: InputSet,
-    /// What it has lost of that calc, or may have taken amiss. Each is a warning.
-    pub cautions: Vec<String>,
+    /// Each is a warning.
+    pub cautions: Vec<Caution>,
     /// Whether a fault may have hidden some of its keys.
     pub is_garbled: bool,
     pub faults: Vec<Fault>,

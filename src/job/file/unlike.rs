@@ -1,6 +1,6 @@
 //! Where two calculations differ in their names, so that a `like` could lose a load or take a wrong one.
 
-use super::block::Block;
+use super::block::{Block, Caution};
 use super::entry::{Content, Entry};
 use crate::model::{Calc, Field, InputId, InputSet};
 use crate::quantity::Kind;
@@ -68,8 +68,7 @@ pub struct Likeness<'a> {
 }
 
 impl Likeness<'_> {
-    /// A warning's message for each thing that it has lost, or may have from the wrong gear.
-    pub fn cautions(&self) -> Vec<String> {
+    pub fn cautions(&self) -> Vec<Caution> {
         KIN.iter().filter_map(|kin| self.lost(kin)).chain(self.of_another_gear()).collect()
     }
 
@@ -77,7 +76,7 @@ impl Likeness<'_> {
         names.iter().filter_map(|name| self.calc.input(name)).collect()
     }
 
-    fn lost(&self, kin: &Kin) -> Option<String> {
+    fn lost(&self, kin: &Kin) -> Option<Caution> {
         let field_of = |entry: &Entry| &self.models_calc.inputs[entry.input];
         let is_of_kin = |entry: &&Entry| {
             kin.names.contains(&field_of(entry).name) && !is_default(entry, field_of(entry))
@@ -93,11 +92,11 @@ impl Likeness<'_> {
             None if kin.names == FACTORS => "give it a load that includes the factor".to_owned(),
             None => return None,
         };
-        Some(format!(
-            "`{}` of {} has no effect in this calc; {advice}",
-            field_of(left).name,
-            quoted(&self.model.name)
-        ))
+        let (name, model) = (field_of(left).name, quoted(&self.model.name));
+        Some(Caution {
+            message: format!("`{name}` of {model} has no effect in this calc; {advice}"),
+            inputs: own,
+        })
     }
 
     fn has_taken_a_load(&self) -> bool {
@@ -106,13 +105,14 @@ impl Likeness<'_> {
         kinds.any(|kind| matches!(kind, Kind::Force | Kind::Torque | Kind::Power))
     }
 
-    fn of_another_gear(&self) -> Option<String> {
+    fn of_another_gear(&self) -> Option<Caution> {
         let has_own_teeth =
             self.named(&["teeth"]).meets(self.settled.without(self.block.inherited));
         let is_one_of_a_pair = self.models_calc.has_twins && !self.calc.has_twins;
         let taken = self.named(&OF_THE_FIRST_GEAR) & self.block.inherited;
-        (has_own_teeth && is_one_of_a_pair && !taken.is_empty()).then(|| {
-            format!(
+        (has_own_teeth && is_one_of_a_pair && !taken.is_empty()).then(|| Caution {
+            inputs: taken,
+            message: format!(
                 "`teeth` has no effect on {}, which this calc takes from the first gear of {}; give its own",
                 self.calc.listed(taken),
                 quoted(&self.model.name)

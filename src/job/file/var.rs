@@ -115,16 +115,8 @@ impl Var {
         let Some(unit) = self.written_unit().filter(|_| is_bare(value) && !is_either) else {
             return Ok(value.to_owned());
         };
-        // With limits, a number for a var in µm, Hz or kgf/mm² may well be meant in mm, rpm or MPa.
-        let has_no_limits = value.trim().parse::<f64>().is_ok()
-            && self.own_text().is_some_and(|own| split_unit(own, Reading::default()).is_ok());
-        let is_sure = |kind: &Kind| {
-            has_no_limits || !matches!(kind, Kind::Roughness | Kind::Frequency | Kind::Hardness)
-        };
         let completed = in_unit(value, &unit);
-        if self.unit.is_some()
-            || Kind::ALL.into_iter().filter(is_sure).any(|kind| self.is_in_usual_unit(kind))
-        {
+        if self.unit.is_some() || self.has_one_reading(value) {
             return Ok(completed);
         }
         let example = if value.contains(' ') { completed } else { completed.replace(' ', "") };
@@ -132,6 +124,18 @@ impl Var {
             "{value} has no unit, and `{}` is in {unit} here; give it one, as in {example}",
             self.name
         ))
+    }
+
+    /// Whether a bare value is in the var's own unit, whichever input takes it.
+    fn has_one_reading(&self, bare: &str) -> bool {
+        let is_one_number = |text: &str| split_unit(text, Reading::default()).is_ok();
+        let has_limits =
+            bare.trim().parse::<f64>().is_err() || !self.own_text().is_some_and(is_one_number);
+        // With limits, a number for a var in µm, Hz or kgf/mm² may well be meant in mm, rpm or MPa.
+        let is_doubtful = |kind: Kind| {
+            has_limits && matches!(kind, Kind::Roughness | Kind::Frequency | Kind::Hardness)
+        };
+        Kind::ALL.into_iter().any(|kind| !is_doubtful(kind) && self.is_in_usual_unit(kind))
     }
 
     /// A var that overrides an included one keeps its `unit`, and a bare value is held to what that one has.

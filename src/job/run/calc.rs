@@ -58,7 +58,10 @@ impl Run<'_> {
             .or(state.report.as_ref())
             .is_some_and(|report| report.outcome.notes.has_strayed());
         state.has_run = ran.is_ok();
-        cautions.iter().chain(&block.cautions).for_each(|caution| state.warn(&NO_EFFECT, caution));
+        cautions
+            .iter()
+            .chain(block.cautions.iter().map(|caution| &caution.message))
+            .for_each(|caution| state.warn(&NO_EFFECT, caution));
         ran.err().into_iter().flatten().for_each(|refusal| self.tell(step, block.fault(refusal)));
     }
 
